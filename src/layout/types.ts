@@ -1,0 +1,96 @@
+import type { Edge } from '../model/edge.js';
+import type { Field } from '../model/field.js';
+import type { Graph } from '../model/graph.js';
+import type { LabelLine } from '../model/label.js';
+import type { Node } from '../model/node.js';
+import type { Subgraph } from '../model/subgraph.js';
+
+/** A character cell. `x` counts terminal columns and `y` rows, both from 0 at the top left. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** Cells `x` to `x + width - 1` and `y` to `y + height - 1`. A border runs through the outermost ones. */
+export interface Rect extends Point, Size {}
+
+export type Side = 'north' | 'east' | 'south' | 'west';
+
+export interface TextLine extends LabelLine {
+  /** In terminal columns. */
+  readonly width: number;
+}
+
+/** Text in its place: a line a row from the top, each aligned within the rectangle. */
+export interface TextBlock extends Rect {
+  readonly lines: readonly TextLine[];
+}
+
+/** An innermost cell of a record or table. Neighbours share their borders. */
+export interface FieldBox extends Rect {
+  readonly field: Field;
+  readonly label: TextBlock;
+}
+
+/** The boxes of nodes that touch, as the parts of an autosplit do, share a border. No others overlap. */
+export interface NodeBox extends Rect {
+  readonly node: Node;
+  readonly label: TextBlock | undefined;
+  readonly fields: readonly FieldBox[];
+  /** The `xlabel`, which stands beside the box. */
+  readonly outsideLabel: TextBlock | undefined;
+}
+
+export interface GroupBox extends Rect {
+  readonly group: Subgraph;
+  readonly label: TextBlock | undefined;
+}
+
+export interface EdgeLabel extends TextBlock {
+  readonly role: 'label' | 'headlabel' | 'taillabel';
+}
+
+export interface EdgePath {
+  readonly edge: Edge;
+  /**
+   * The corners of an orthogonal line, from a border cell of the box of `edge.from` to one of `edge.to`.
+   * Edges that share a trunk each list it.
+   */
+  readonly points: readonly Point[];
+  readonly hasStartArrow: boolean;
+  readonly hasEndArrow: boolean;
+  readonly labels: readonly EdgeLabel[];
+}
+
+/** What a layout costs: lower is better. docs/layout.md has the weights. */
+export interface Score {
+  readonly total: number;
+  readonly crossings: number;
+  readonly bends: number;
+  /** In rows; a column counts half. */
+  readonly length: number;
+  readonly area: number;
+  readonly againstFlow: number;
+  /** Columns and rows beyond the asked width and height. */
+  readonly overflow: number;
+}
+
+/** How nodes are drawn. The last four are one row high: `[A]`, `(A)`, `<A>` and `A`. */
+export type NodeStyle = 'box' | 'rounded' | 'square' | 'round' | 'diamond' | 'minimal';
+
+/** Where everything stands. Groups are listed outermost first. */
+export interface Layout extends Size {
+  readonly graph: Graph;
+  readonly label: TextBlock | undefined;
+  readonly nodes: readonly NodeBox[];
+  readonly groups: readonly GroupBox[];
+  readonly edges: readonly EdgePath[];
+  readonly nodeStyle: NodeStyle;
+  readonly seed: number;
+  readonly score: Score;
+}

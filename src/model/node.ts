@@ -1,0 +1,39 @@
+import type { Edge } from './edge.js';
+import { Element } from './element.js';
+import type { Field } from './field.js';
+import type { Graph } from './graph.js';
+import type { Subgraph } from './subgraph.js';
+
+/** Where a node stands in an autosplit such as `[ a | b || c ]`. All its parts have the same basename. */
+export interface AutosplitPart {
+  readonly basename: string;
+  readonly row: number;
+  readonly column: number;
+  /** What the part shows unless it has a `label`. */
+  readonly text: string;
+  /** A part that only keeps a place free, and has no border. */
+  readonly isGap: boolean;
+}
+
+export class Node extends Element {
+  readonly kind = 'node';
+  /** The innermost group in which the node is drawn. */
+  group: Subgraph | undefined;
+  /** The cells of a record or table, drawn instead of the label. */
+  fields: Field | undefined;
+  part: AutosplitPart | undefined;
+  /** @internal */
+  readonly incoming: Set<Edge> = new Set();
+  /** @internal */
+  readonly outgoing: Set<Edge> = new Set();
+
+  /** @internal */
+  constructor(
+    readonly graph: Graph,
+    public name: string,
+    /** An anonymous node has a made-up name that is never shown. */
+    readonly isAnonymous: boolean,
+  ) {
+    super();
+  }
+}
