@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['spec/**/*.spec.ts'], testTimeout: 120_000 },
+  test: { include: ['spec/**/*.spec.ts'], setupFiles: ['spec/setup/grammars.ts'], testTimeout: 120_000 },
 });

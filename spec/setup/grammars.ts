@@ -1,0 +1,3 @@
+import { validateGrammars } from '../../grammar/shared/setup.js';
+
+validateGrammars();

@@ -1,0 +1,94 @@
+import type { Span, SyntaxProblem } from '../../../grammar/shared/problems.js';
+import { type Diagnostic, GraphError, type Place } from '../../model/diagnostics.js';
+import { checkLimit, type Limits } from '../../model/limits.js';
+import type { ReadContext } from '../types.js';
+
+/** After this many errors, further ones are mostly echoes of the first. */
+export const MAX_ERRORS = 20;
+const MAX_WARNINGS = 100;
+
+/** Collects what a reader finds wrong with a text, so that one run reports it all. End with `finish()`. */
+export class Reporter {
+  private readonly errors: Diagnostic[] = [];
+  private warningCount = 0;
+  private lineStarts: number[] | undefined;
+
+  constructor(
+    private readonly text: string,
+    private readonly context: ReadContext,
+  ) {}
+
+  get hasErrors(): boolean {
+    return this.errors.length > 0;
+  }
+
+  /** Notes an error and goes on, until there are too many. */
+  error(span: Span, message: string, hint?: string): void {
+    if (this.errors.length >= MAX_ERRORS)
+      throw new GraphError([
+        ...this.sortedErrors(),
+        { severity: 'error', message: `too many errors; stopped after ${MAX_ERRORS}` },
+      ]);
+    this.errors.push(this.diagnostic('error', span, message, hint));
+  }
+
+  syntaxErrors(problems: Iterable<SyntaxProblem>): void {
+    for (const problem of problems) this.error(problem, problem.message, problem.hint);
+  }
+
+  warning(span: Span, message: string, hint?: string): void {
+    this.warningCount++;
+    if (this.warningCount <= MAX_WARNINGS) this.context.warn(this.diagnostic('warning', span, message, hint));
+    else if (this.warningCount === MAX_WARNINGS + 1)
+      this.context.warn({ severity: 'warning', message: `too many warnings; only ${MAX_WARNINGS} are shown` });
+  }
+
+  /** An error when reading strictly, else a warning. */
+  badAttribute(span: Span, message: string, hint?: string): void {
+    if (this.context.strict) this.error(span, message, hint);
+    else this.warning(span, message, hint);
+  }
+
+  /** Throws at once when `value` is over the limit. Costs nothing otherwise. */
+  checkLimit(name: keyof Limits, value: number, span: Span): void {
+    if (value > this.context.limits[name]) checkLimit(this.context.limits, name, value, this.place(span));
+  }
+
+  /** Throws the errors noted so far, if any, in the order of the text. */
+  finish(): void {
+    if (this.hasErrors) throw new GraphError(this.sortedErrors());
+  }
+
+  /** The line and column of a span, cut off at the end of its first line. */
+  place({ offset, length }: Span): Place {
+    this.lineStarts ??= findLineStarts(this.text);
+    let low = 0;
+    for (let high = this.lineStarts.length - 1; low < high; ) {
+      const middle = (low + high + 1) >> 1;
+      if (this.lineStarts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    const lineEnd = (this.lineStarts[low + 1] ?? this.text.length + 1) - 1;
+    return {
+      line: low + 1,
+      column: offset - this.lineStarts[low] + 1,
+      length: Math.max(1, Math.min(length, lineEnd - offset)),
+    };
+  }
+
+  private diagnostic(severity: Diagnostic['severity'], span: Span, message: string, hint?: string): Diagnostic {
+    return { severity, message, ...(hint === undefined ? {} : { hint }), place: this.place(span) };
+  }
+
+  private sortedErrors(): Diagnostic[] {
+    return this.errors.toSorted(
+      ({ place: a }, { place: b }) => (a?.line ?? 0) - (b?.line ?? 0) || (a?.column ?? 0) - (b?.column ?? 0),
+    );
+  }
+}
+
+function findLineStarts(text: string): number[] {
+  const starts = [0];
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1);
+  return starts;
+}
