@@ -1,0 +1,83 @@
+import { GraphError, type WarningListener } from '../model/diagnostics.js';
+import { checkLimit, DEFAULT_LIMITS, type Limits } from '../model/limits.js';
+import { detectFormat } from './detect.js';
+import { decodeBytes, isBinary } from './encoding.js';
+
+export interface DecodeContext {
+  readonly limits?: Limits;
+  readonly warn?: WarningListener;
+}
+
+/**
+ * Input as people save it, as the text that readers expect. Every character keeps its line and column, so places in
+ * diagnostics are the user's, and decoding the result again changes nothing.
+ */
+export function decode(
+  input: string | Uint8Array,
+  { limits = DEFAULT_LIMITS, warn = (): void => {} }: DecodeContext = {},
+): string {
+  checkLimit(limits, 'inputSize', input.length);
+  const raw = typeof input === 'string' ? input : decodeBytes(input, warn);
+  if (isBinary(raw)) throw new GraphError('the input is binary, not text');
+  // DOS editors end a file with Ctrl-Z, and `cat` leaves the marks of later files at the start of a line.
+  const lines = (raw.endsWith('\x1a') ? raw.slice(0, -1) : raw)
+    .replace(/\r\r\n|\r\n?/g, '\n')
+    .replace(/^\ufeff+/gm, '');
+  const text = unfence(plainSpaces(lines), warn);
+  if (!/\S/.test(text)) throw new GraphError('the input is empty');
+  return text;
+}
+
+/**
+ * No-break spaces that all stand inside quotes are the author's, and stay.
+ * One outside shows that a web page or a word processor put them in, so all become blanks.
+ */
+function plainSpaces(text: string): string {
+  const fixedSpace = /[\u00a0\u2000-\u200a\u202f]/g;
+  if (text.search(fixedSpace) < 0) return text;
+  const unquoted = text.replace(/\\./g, '').replace(/"[^"\n]*"/g, '');
+  return unquoted.search(fixedSpace) < 0 ? text : text.replace(fixedSpace, ' ');
+}
+
+interface CodeBlock {
+  readonly language: string;
+  /** The index of the first line inside the fences, and that of the closing fence. */
+  readonly start: number;
+  end: number;
+}
+
+/** The graph in a Markdown code fence, or the first one of a Markdown page, with the lines before it left blank. */
+function unfence(text: string, warn: WarningListener): string {
+  if (!/^[ \t]*(?:```|~~~|::: ?mermaid)/m.test(text) || detectFormat(text) !== 'txt') return text;
+  const lines = text.split('\n');
+  const blocks = codeBlocks(lines);
+  const named = blocks.filter(({ language }) =>
+    /^(?:mermaid|mmd|dot|gv|graphviz|easygraph|graph-?easy|graphml|vcg|gdl)$/.test(language),
+  );
+  // A fence without a language may be part of a label, unless the input begins with something other than a graph.
+  const beginsAsGraph = /^\s*(?:[[(]|(?:graph|node|edge|group)\s*[.,{<])/.test(text);
+  const [block, another] = named.length > 0 || beginsAsGraph ? named : blocks;
+  if (!block) return text;
+  if (another) {
+    const message = `only the code block at line ${block.start} is read, not the one at line ${another.start}`;
+    warn({ severity: 'warning', message });
+  }
+  return `${'\n'.repeat(block.start)}${lines.slice(block.start, block.end).join('\n')}\n`;
+}
+
+function codeBlocks(lines: readonly string[]): CodeBlock[] {
+  const blocks: CodeBlock[] = [];
+  let opener: string | undefined;
+  lines.forEach((line, index) => {
+    const [, fence, language] = /^[ \t]*(`{3,}|~{3,}|:{3,})[ \t{.]*([\w-]*)/.exec(line) ?? [];
+    if (!fence) return;
+    if (opener === undefined) {
+      opener = fence;
+      blocks.push({ language: language.toLowerCase(), start: index + 1, end: lines.length });
+    } else if (fence.startsWith(opener) && line.trim() === fence) {
+      opener = undefined;
+      blocks[blocks.length - 1].end = index;
+    }
+  });
+  return blocks;
+}

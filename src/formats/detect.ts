@@ -1,0 +1,74 @@
+export type InputFormat = 'txt' | 'dot' | 'mermaid' | 'graphml' | 'vcg' | 'json';
+
+/** The first words of Mermaid's other diagrams. They go to its reader, which says what they are. */
+export const OTHER_MERMAID_DIAGRAMS: RegExp =
+  /(?:(?:sequence|class|state|er|requirement)Diagram|journey|gantt|pie|quadrantChart|gitGraph|C4[A-Z][a-z]+|mindmap|timeline|zenuml|kanban|sankey|xychart|block|packet|architecture|radar|treemap|[a-z]+(?=-beta))(?:-beta|-v2)?(?![\w-])/y;
+
+/** Tells the format of decoded text from its first words. Whatever is nothing else is Graph::Easy's. */
+export function detectFormat(text: string): InputFormat {
+  const first = skipComments(text, 0);
+  const start = skipComments(text, frontMatterEnd(text, first));
+  const matches = (pattern: RegExp): boolean => endOf(pattern, text, start) >= 0;
+
+  if (matches(/<[?!a-z]/iy)) return 'graphml';
+  if (matches(/\{\s*["}]/y)) return 'json';
+  if (matches(/(?:digraph|strict)\b/iy)) return 'dot';
+  if (matches(/flowchart\b/iy) || matches(OTHER_MERMAID_DIAGRAMS)) return 'mermaid';
+  if (matches(/graph\b/iy)) return afterGraphKeyword(text, start + 'graph'.length);
+  return text.trimStart().startsWith('%%') ? 'mermaid' : 'txt';
+}
+
+/** Four of the languages may begin with `graph`. */
+function afterGraphKeyword(text: string, keywordEnd: number): InputFormat {
+  const next = skipComments(text, keywordEnd);
+  if (text[next] === ':') return 'vcg';
+  if (text[next] === '{') return isAttributeBlock(text, skipComments(text, next + 1)) ? 'txt' : 'dot';
+
+  const isOnSameLine = !text.slice(keywordEnd, next).includes('\n');
+  const nameEnd = endOf(/[\w.\u0080-\uffff-]+|"[^"\n]*"|<[^<>:\n]*>/y, text, next);
+  // On a line of its own, `A{` is a Mermaid decision; `graph.red {` is a class block.
+  const isName = nameEnd >= 0 && text[keywordEnd] !== '.' && (isOnSameLine || text[nameEnd] !== '{');
+  if (isName && text[skipComments(text, nameEnd)] === '{') return 'dot';
+  if (endOf(/(?:T[BD]|B[TR]|LR|RL|v)\b|;|[<>^][ \t]*(?:;|\n|$)|$/iy, text, next) >= 0) return 'mermaid';
+  if (',.<[('.includes(text[next])) return 'txt';
+  return isOnSameLine ? 'dot' : 'mermaid';
+}
+
+/** Whether the inside of `graph { ... }` is Graph::Easy's `name: value` rather than DOT's statements. */
+function isAttributeBlock(text: string, start: number): boolean {
+  const matches = (pattern: RegExp): boolean => endOf(pattern, text, start) >= 0;
+  if (text[start] === '}') return endOf(/$|(?:di)?graph\b|strict\b/iy, text, skipComments(text, start + 1)) < 0;
+  if (!matches(/[\w-]+\s*:/y)) return false;
+  // `a:port -- b` is an edge, but the value of `label: a -- b` is free text.
+  if (matches(/(?:label|title|comment|link|root|x-[\w-]+)\s*:/iy)) return true;
+  return !matches(/\w+\s*:\s*(?:[\w\u0080-\uffff]+|"[^"\n]*")(?:\s*:\s*\w+)?\s*(?:--|\[)/y);
+}
+
+/** Skips blanks and the comments of every language. */
+function skipComments(text: string, from: number): number {
+  const blanksOrLineComment = /\s+|(?:#|\/\/|%%).*/y;
+  let at = from;
+  for (;;) {
+    const closer = text.startsWith('/*', at) ? '*/' : text.startsWith('%%{', at) ? '}%%' : undefined;
+    if (closer) {
+      const end = text.indexOf(closer, at + 2);
+      if (end < 0) return at;
+      at = end + closer.length;
+    } else {
+      const end = endOf(blanksOrLineComment, text, at);
+      if (end < 0) return at;
+      at = end;
+    }
+  }
+}
+
+function frontMatterEnd(text: string, start: number): number {
+  if (endOf(/---[ \t]*\n/y, text, start) < 0) return start;
+  return Math.max(start, endOf(/\n[ \t]*---[ \t]*$/gm, text, start));
+}
+
+/** Where a match of a sticky or global pattern ends, or -1. */
+function endOf(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : -1;
+}
