@@ -1,30 +1,63 @@
 import type { Element } from '../../model/element.js';
 import { labelLines, splitLabel } from '../../model/label.js';
 import type { Node } from '../../model/node.js';
+import { nodeForm } from '../../model/node-form.js';
+import type { Rect, TextBlock } from '../types.js';
+import { measureFields } from './fields.js';
+import { measureLines, NO_TEXT, placeText } from './text.js';
 import type { MeasuredNode, MeasuredText, MeasureOptions } from './types.js';
 
 /** The label of a graph, group or edge, or another text attribute such as `headlabel`; nothing if it is empty. */
-export function measureLabel(
-  element: Element,
-  _options: MeasureOptions,
-  attribute = 'label',
-): MeasuredText | undefined {
+export function measureLabel(element: Element, options: MeasureOptions, attribute = 'label'): MeasuredText | undefined {
   const plain = attribute === 'label' ? labelLines(element) : splitLabel(element.get(attribute) ?? '', element);
-  const lines = plain.map((line) => ({ ...line, width: line.text.length }));
-  return lines.length
-    ? { lines, width: Math.max(...lines.map((line) => line.width)), height: lines.length }
-    : undefined;
+  const text = measureLines(plain, element, options);
+  return text.width ? text : undefined;
 }
 
+/** The least box of a node. The sizes are Graph::Easy's. */
 export function measureNode(node: Node, options: MeasureOptions): MeasuredNode {
-  const text = measureLabel(node, options) ?? { lines: [], width: 0, height: 1 };
-  return {
-    width: text.width + 2 + 2 * options.padding,
-    height: text.height + 2,
-    fill: (box) => ({
-      label: { ...text, x: box.x + ((box.width - text.width) >> 1), y: box.y + ((box.height - text.height) >> 1) },
-      fields: [],
-    }),
-    port: () => undefined,
-  };
+  const form = nodeForm(node);
+  if (form === 'invisible') return new PlainNode(3, 3);
+  if (form === 'point') return new PlainNode(5, 3);
+  if (form === 'fields' && node.fields) return measureFields(node, node.fields, options);
+  const text = measureLabel(node, options) ?? NO_TEXT;
+  const rows = Math.max(text.height, 1);
+  if (form === 'line') return new LineNode(text.width + 4, rows + 2, text);
+  const { nodeStyle, padding } = options;
+  // The parts of an autosplit share borders, which one-line nodes do not have.
+  if (nodeStyle !== 'box' && nodeStyle !== 'rounded' && !node.part) {
+    const margin = Math.max(padding - 1, 0) + (form === 'box' && nodeStyle !== 'minimal' ? 1 : 0);
+    return new PlainNode(Math.max(text.width, 1) + 2 * margin, rows, text, margin);
+  }
+  if (form === 'anonymous') return new PlainNode(Math.max(text.width, 3), rows + 2, text);
+  const margin = form === 'box' ? padding + 1 : Math.max(padding, node.part ? 1 : 0);
+  return new PlainNode(Math.max(text.width + 2 * margin, form === 'box' ? 3 : 1), rows + 2, text, margin);
+}
+
+class PlainNode implements MeasuredNode {
+  constructor(
+    readonly width: number,
+    readonly height: number,
+    protected readonly text: MeasuredText = NO_TEXT,
+    private readonly margin: number = 0,
+  ) {}
+
+  fill(box: Rect): ReturnType<MeasuredNode['fill']> {
+    return { label: this.text.height ? this.placeLabel(box) : undefined, fields: [] };
+  }
+
+  port(): undefined {
+    return undefined;
+  }
+
+  protected placeLabel(box: Rect): TextBlock {
+    return placeText(this.text, box, this.margin);
+  }
+}
+
+/** `shape: edge`: the label stands on the line, which runs through the last row but one. */
+class LineNode extends PlainNode {
+  protected override placeLabel(box: Rect): TextBlock {
+    return { ...this.text, x: box.x + 1, y: box.y + box.height - 2 - this.text.height };
+  }
 }

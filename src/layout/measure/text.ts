@@ -1,0 +1,37 @@
+import { columnsOf } from '../../model/columns.js';
+import type { Element } from '../../model/element.js';
+import type { Alignment, LabelLine } from '../../model/label.js';
+import type { Rect, TextBlock, TextLine } from '../types.js';
+import type { MeasuredText, MeasureOptions } from './types.js';
+import { breakLine, refill } from './wrap.js';
+
+export const NO_TEXT: MeasuredText = { lines: [], width: 0, height: 0 };
+
+/** Wraps and measures lines that belong to `element`. */
+export function measureLines(plain: readonly LabelLine[], element: Element, options: MeasureOptions): MeasuredText {
+  if (!plain.length) return NO_TEXT;
+  const textwrap = element.get('textwrap');
+  let lines: TextLine[] =
+    textwrap === 'auto' || Number(textwrap) > 0
+      ? refill(plain, textwrap as string, (element.get('align') ?? 'center') as Alignment)
+      : plain.map((line) => ({ ...line, width: columnsOf(line.text) }));
+  if (widest(lines) > options.wrapAt) lines = lines.flatMap((line) => breakLine(line, options.wrapAt));
+  return { lines, width: widest(lines), height: lines.length };
+}
+
+/** Text at half the height of `box`. It spans the box but for `margin` columns a side, so lines align to the box. */
+export function placeText(text: MeasuredText, box: Rect, margin: number): TextBlock {
+  return {
+    x: box.x + margin,
+    y: box.y + ((box.height - text.height) >> 1),
+    width: box.width - 2 * margin,
+    height: text.height,
+    lines: text.lines,
+  };
+}
+
+function widest(lines: readonly TextLine[]): number {
+  let width = 0;
+  for (const line of lines) if (line.width > width) width = line.width;
+  return width;
+}

@@ -1,0 +1,17 @@
+import type { Node } from './node.js';
+
+/**
+ * What stands for a node on the character grid, where circles, diamonds and their kin are all boxes.
+ * `bare` is a label without a border, `anonymous` a bare label without padding, and `line` a piece of edge.
+ */
+export type NodeForm = 'box' | 'bare' | 'anonymous' | 'fields' | 'point' | 'line' | 'invisible';
+
+export function nodeForm(node: Node): NodeForm {
+  const shape = node.get('shape');
+  if (shape === 'invisible' || node.part?.isGap) return 'invisible';
+  if (shape === 'point') return 'point';
+  if (shape === 'edge') return 'line';
+  if (node.fields) return 'fields';
+  if (node.isAnonymous) return 'anonymous';
+  return shape === 'none' || node.get('borderstyle') === 'none' ? 'bare' : 'box';
+}
