@@ -20,16 +20,22 @@ export class Edge extends Element {
   toFrame: Subgraph | undefined;
   /** The group inside which the edge was written; `edgeclass` and inheritance follow it. */
   group: Subgraph | undefined;
+  readonly graph: Graph;
+  readonly from: Endpoint;
+  readonly to: Endpoint;
+  /** Tells parallel edges apart. */
+  readonly key: string | undefined;
+  /** @internal Grows in creation order. */
+  readonly serial: number;
 
   /** @internal */
-  constructor(
-    readonly graph: Graph,
-    public from: Endpoint,
-    public to: Endpoint,
-    /** Tells parallel edges apart. */
-    readonly key: string | undefined,
-  ) {
+  constructor(graph: Graph, from: Endpoint, to: Endpoint, key: string | undefined) {
     super();
+    this.graph = graph;
+    this.from = from;
+    this.to = to;
+    this.key = key;
+    this.serial = graph.nextSerial++;
     this.arrows = graph.isDirected ? 'forward' : 'none';
   }
 }

@@ -3,7 +3,16 @@ import { checkedAttribute } from './attributes/validation.js';
 import type { Graph } from './graph.js';
 
 export type ElementKind = 'graph' | 'node' | 'edge' | 'group' | 'subgraph';
-export type AttributeValues = Readonly<Record<string, string | number>>;
+export type AttributeValues = Readonly<Record<string, string | number | boolean>>;
+
+/**
+ * Names one kind of data that a program attaches to elements, and fixes its type.
+ * @example const population = new DataKey<number>(); node.setData(population, 330_000);
+ */
+export class DataKey<Value> {
+  /** Never set: it only makes keys of different types incompatible. */
+  protected declare readonly value: Value;
+}
 
 const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
 
@@ -11,8 +20,9 @@ const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
 export abstract class Element {
   abstract readonly kind: ElementKind;
   abstract readonly graph: Graph;
-  // Most elements of a large graph have no attributes of their own.
+  // Most elements of a large graph have neither attributes of their own nor data.
   private own: Map<string, string> | undefined;
+  private data: Map<object, unknown> | undefined;
 
   /** The attributes set on this very element, by canonical name, in the order in which they were set. */
   get attributes(): ReadonlyMap<string, string> {
@@ -24,15 +34,27 @@ export abstract class Element {
     return effectiveAttribute(this, name);
   }
 
-  /** Sets attributes after validating them. Aliases and any letter case are understood. */
+  /** Sets attributes, all or none of them. Aliases and any letter case are understood. */
   set(attributes: AttributeValues): this {
-    for (const [name, value] of Object.entries(attributes))
-      for (const pair of checkedAttribute(this.kind, name, String(value))) this.store(...pair);
+    for (const [name, value] of checkedAttributes(this.kind, attributes)) this.store(name, value);
     return this;
   }
 
+  /** Takes an attribute, by its canonical name, off this element. */
   unset(name: string): this {
-    this.own?.delete(name);
+    if (this.own?.delete(name)) this.graph.announce('update', this, name);
+    return this;
+  }
+
+  getData<Value>(key: DataKey<Value>): Value | undefined {
+    return this.data?.get(key) as Value | undefined;
+  }
+
+  /** Attaches a value that copies of the graph share and that no format writes. `undefined` detaches it. */
+  setData<Value>(key: DataKey<Value>, value: Value | undefined): this {
+    this.data ??= new Map();
+    if (value === undefined) this.data.delete(key);
+    else this.data.set(key, value);
     return this;
   }
 
@@ -40,5 +62,18 @@ export abstract class Element {
   store(name: string, value: string): void {
     this.own ??= new Map();
     this.own.set(name, value);
+    this.graph.index.noteAttribute(this, name, value);
+    this.graph.announce('update', this, name);
   }
+
+  /** @internal Takes over another element's own attributes and data. */
+  adopt(other: Element): void {
+    if (other.own) for (const [name, value] of other.own) this.store(name, value);
+    if (other.data) this.data = new Map([...(this.data ?? []), ...other.data]);
+  }
+}
+
+/** @internal The canonical pairs that the attributes stand for, or a GraphError. */
+export function checkedAttributes(kind: ElementKind, attributes: AttributeValues): [string, string][] {
+  return Object.entries(attributes).flatMap(([name, value]) => checkedAttribute(kind, name, String(value)));
 }

@@ -1,8 +1,7 @@
-import type { Edge } from './edge.js';
-import { Element } from './element.js';
 import type { Field } from './field.js';
 import type { Graph } from './graph.js';
 import type { Subgraph } from './subgraph.js';
+import { Vertex } from './vertex.js';
 
 /** Where a node stands in an autosplit such as `[ a | b || c ]`. All its parts have the same basename. */
 export interface AutosplitPart {
@@ -15,25 +14,26 @@ export interface AutosplitPart {
   readonly isGap: boolean;
 }
 
-export class Node extends Element {
+export class Node extends Vertex {
   readonly kind = 'node';
   /** The innermost group in which the node is drawn. */
   group: Subgraph | undefined;
   /** The cells of a record or table, drawn instead of the label. */
   fields: Field | undefined;
   part: AutosplitPart | undefined;
-  /** @internal */
-  readonly incoming: Set<Edge> = new Set();
-  /** @internal */
-  readonly outgoing: Set<Edge> = new Set();
+  readonly graph: Graph;
+  readonly name: string;
+  /** An anonymous node has a made-up name that is never shown. */
+  readonly isAnonymous: boolean;
+  /** @internal Grows in creation order. */
+  readonly serial: number;
 
   /** @internal */
-  constructor(
-    readonly graph: Graph,
-    public name: string,
-    /** An anonymous node has a made-up name that is never shown. */
-    readonly isAnonymous: boolean,
-  ) {
+  constructor(graph: Graph, name: string, isAnonymous: boolean) {
     super();
+    this.graph = graph;
+    this.name = name;
+    this.isAnonymous = isAnonymous;
+    this.serial = graph.nextSerial++;
   }
 }

@@ -1,30 +1,38 @@
-import type { Edge } from './edge.js';
-import { Element } from './element.js';
-import type { Graph } from './graph.js';
+import { type Defaults, type DefaultsKind, extendDefaults } from './defaults.js';
+import { GraphError } from './diagnostics.js';
+import type { Edge, Endpoint } from './edge.js';
+import type { AttributeValues } from './element.js';
+import type { EdgeOptions, Graph } from './graph.js';
 import type { Node } from './node.js';
+import { Vertex } from './vertex.js';
 
 /** A named set of a graph's nodes and edges. Subgraphs nest and may share nodes; a group is one that is drawn. */
-export class Subgraph extends Element {
-  /** @internal Members, those of nested subgraphs included. */
+export class Subgraph extends Vertex {
+  readonly graph: Graph;
+  readonly kind: 'group' | 'subgraph';
+  readonly name: string;
+  readonly isAnonymous: boolean;
+  readonly parent: Subgraph | undefined;
+  /** @internal Grows in creation order. */
+  readonly serial: number;
+  /** @internal Members, those of nested subgraphs included. Only `include` and `release` change them. */
   readonly nodeSet: Set<Node> = new Set();
   /** @internal */
   readonly edgeSet: Set<Edge> = new Set();
   /** @internal */
   readonly children: Set<Subgraph> = new Set();
-  /** @internal Edges that end at this group. */
-  readonly incoming: Set<Edge> = new Set();
   /** @internal */
-  readonly outgoing: Set<Edge> = new Set();
+  creationDefaults: Defaults | undefined;
 
   /** @internal */
-  constructor(
-    readonly graph: Graph,
-    readonly kind: 'group' | 'subgraph',
-    public name: string,
-    readonly isAnonymous: boolean,
-    public parent: Subgraph | undefined,
-  ) {
+  constructor(graph: Graph, kind: 'group' | 'subgraph', name: string, isAnonymous: boolean, parent?: Subgraph) {
     super();
+    this.graph = graph;
+    this.kind = kind;
+    this.name = name;
+    this.isAnonymous = isAnonymous;
+    this.parent = parent;
+    this.serial = graph.nextSerial++;
   }
 
   /** The innermost group around this subgraph. */
@@ -34,16 +42,48 @@ export class Subgraph extends Element {
     return around;
   }
 
+  /** The member nodes, those of nested subgraphs included. */
   get nodes(): ReadonlySet<Node> {
     return this.nodeSet;
   }
 
+  /** The edges that were made in, or included in, this subgraph or a nested one. */
   get edges(): ReadonlySet<Edge> {
     return this.edgeSet;
   }
 
+  /** The subgraphs and groups directly inside this one. */
   get subgraphs(): ReadonlySet<Subgraph> {
     return this.children;
+  }
+
+  /** The graph's edges that have both ends among the member nodes, wherever they were made. */
+  edgesWithin(): Edge[] {
+    return [...this.nodeSet]
+      .flatMap((node) => [...node.outgoing])
+      .filter(({ to }) => to.kind === 'node' && this.nodeSet.has(to))
+      .sort((a, b) => a.serial - b.serial);
+  }
+
+  /** As the graph's `addNode`; the node becomes a member, and a new one takes this scope's defaults. */
+  addNode(name?: string): Node {
+    const node = this.graph.nodeIn(this, name);
+    this.include(node);
+    return node;
+  }
+
+  /** As the graph's `addEdge`; the edge and its nodes become members, and new ones take this scope's defaults. */
+  addEdge(from: Endpoint | string, to: Endpoint | string, options?: EdgeOptions): Edge {
+    const edge = this.graph.edgeIn(this, from, to, options);
+    for (const end of [edge.from, edge.to]) if (end.kind === 'node') this.include(end);
+    this.include(edge);
+    return edge;
+  }
+
+  /** Attributes for the nodes, edges or groups that are made in this scope from now on. */
+  setDefaults(kind: DefaultsKind, attributes: AttributeValues): this {
+    extendDefaults(this, kind, attributes);
+    return this;
   }
 
   /**
@@ -51,23 +91,24 @@ export class Subgraph extends Element {
    * A node that is in two unrelated groups is drawn in the first.
    */
   include(member: Node | Edge): this {
-    for (let scope: Subgraph | undefined = this; scope; scope = scope.parent) {
+    if (member.graph !== this.graph) throw new GraphError(`the ${member.kind} belongs to another graph`);
+    for (let scope: Subgraph | undefined = this; scope && !scope.has(member); scope = scope.parent) {
       if (member.kind === 'node') scope.nodeSet.add(member);
       else scope.edgeSet.add(member);
+      this.graph.index.noteJoined(member, scope);
     }
     const group = this.kind === 'group' ? this : this.group;
     if (group && (!member.group || group.isWithin(member.group))) member.group = group;
+    this.graph.announce('update', this);
     return this;
   }
 
   /** Takes a member out of this subgraph and those nested in it. It stays in the graph. */
   exclude(member: Node | Edge): this {
-    const scopes: Subgraph[] = [this];
-    for (const scope of scopes) {
-      const wasMember = member.kind === 'node' ? scope.nodeSet.delete(member) : scope.edgeSet.delete(member);
-      if (wasMember) for (const child of scope.children) scopes.push(child);
-    }
-    if (member.group?.isWithin(this)) member.group = this.group;
+    if (!this.has(member)) return this;
+    for (const scope of this.graph.index.scopesOf(member)) if (scope.isWithin(this)) scope.release(member);
+    if (member.group?.isWithin(this)) regroup(member, this.group);
+    this.graph.announce('update', this);
     return this;
   }
 
@@ -77,16 +118,50 @@ export class Subgraph extends Element {
     return false;
   }
 
-  /** @internal Nests this subgraph elsewhere. The caller rules out cycles. */
-  moveTo(parent: Subgraph | undefined): void {
+  /** Nests this subgraph, with its members, in another one, or puts it at the top level. */
+  moveTo(parent: Subgraph | undefined): this {
+    if (parent?.isWithin(this)) throw new GraphError(`\`${this.name}\` cannot be inside itself`);
+    if (parent) this.graph.checkOwns(parent);
     const members = [...this.nodeSet, ...this.edgeSet];
-    for (let scope = this.parent; scope; scope = scope.parent) {
-      for (const node of this.nodeSet) scope.nodeSet.delete(node);
-      for (const edge of this.edgeSet) scope.edgeSet.delete(edge);
+    const former = this.parent;
+    this.reparent(parent);
+    for (const member of members) {
+      for (let scope = former; scope && !scope.holdsThroughChild(member); scope = scope.parent) scope.release(member);
+      parent?.include(member);
     }
-    this.parent?.children.delete(this);
-    this.parent = parent;
-    parent?.children.add(this);
-    for (const member of members) parent?.include(member);
+    this.graph.announce('update', this);
+    return this;
   }
+
+  /** @internal Changes the nesting alone, not the members. */
+  reparent(parent: Subgraph | undefined): void {
+    this.graph.unregister(this);
+    this.parent?.children.delete(this);
+    Object.assign(this, { parent });
+    parent?.children.add(this);
+    this.graph.register(this);
+  }
+
+  /** @internal Takes a member out of this one subgraph. */
+  release(member: Node | Edge): void {
+    if (member.kind === 'node') this.nodeSet.delete(member);
+    else this.edgeSet.delete(member);
+    this.graph.index.noteLeft(member, this);
+  }
+
+  private has(member: Node | Edge): boolean {
+    return member.kind === 'node' ? this.nodeSet.has(member) : this.edgeSet.has(member);
+  }
+
+  private holdsThroughChild(member: Node | Edge): boolean {
+    for (const scope of this.graph.index.scopesOf(member)) if (scope.parent === this) return true;
+    return false;
+  }
+}
+
+/** @internal Finds the group to draw a member in, once it has left its own: `around`, or another that holds it. */
+export function regroup(member: Node | Edge, around: Subgraph | undefined): void {
+  member.group = around;
+  for (const scope of member.graph.index.scopesOf(member))
+    if (scope.kind === 'group' && (!member.group || scope.isWithin(member.group))) member.group = scope;
 }
