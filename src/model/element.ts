@@ -11,7 +11,7 @@ export type AttributeValues = Readonly<Record<string, string | number | boolean>
  */
 export class DataKey<Value> {
   /** Never set: it only makes keys of different types incompatible. */
-  protected declare readonly value: Value;
+  declare protected readonly value: Value;
 }
 
 const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();

@@ -214,7 +214,11 @@ export class Graph extends Element {
   }
 
   /** Moves the edges of `other` to `kept`, drops those between the two, and deletes `other`. */
-  merge(kept: Node, other: Node, { joinLabels }: { /** Joins the labels with this text. */ joinLabels?: string } = {}): void {
+  merge(
+    kept: Node,
+    other: Node,
+    { joinLabels }: { /** Joins the labels with this text. */ joinLabels?: string } = {},
+  ): void {
     this.checkOwns(kept);
     this.checkOwns(other);
     if (kept !== other) mergeNodes(kept, other, joinLabels);
