@@ -1,0 +1,142 @@
+import { DOUBLE, HEAVY, LIGHT } from './arms.js';
+
+/** The glyphs of one style of border or edge. Patterns repeat; corners are in the order `┌┐└┘`. */
+export interface Stroke {
+  readonly across: string;
+  readonly down: string;
+  readonly corners: string;
+  readonly weight: number;
+  /** What stands where this line meets another. Without it, the box-drawing glyph that fits. */
+  readonly junction?: string;
+  /** For a border whose far sides differ from its near ones. */
+  readonly bottom?: string;
+  readonly right?: string;
+}
+
+/** The glyphs of a kind of picture. Arrowheads are by shape and style, and point north, east, south and west. */
+export interface Charset {
+  readonly borders: Readonly<Record<string, Stroke>>;
+  readonly edges: Readonly<Record<string, Stroke>>;
+  readonly arrowheads: Readonly<Record<string, { open: string; closed?: string; filled?: string }>>;
+  readonly points: Readonly<Record<string, { filled: string; closed?: string }>>;
+  /** The corners of a rounded box with a light border, and with any other, if they differ from the square ones. */
+  readonly rounded: { readonly light: string; readonly other?: string };
+  /** Where lines join from all four sides, which must not look like a crossing. */
+  readonly knot: string;
+}
+
+export function asciiCharset(): Charset {
+  const stroke = (across: string, down: string, corner = '+'): Stroke => ({
+    across,
+    down,
+    corners: corner.repeat(4),
+    weight: LIGHT,
+    junction: corner,
+  });
+  const bold = stroke('#', '#', '#');
+  const shared = { solid: stroke('-', '|'), double: stroke('=', 'H', '#'), bold, broad: bold, wide: bold };
+  return {
+    borders: {
+      ...shared,
+      dotted: { ...stroke('.', ':', ':'), corners: '..::' },
+      dashed: stroke(' -', "'"),
+      'dot-dash': stroke('-.', '!'),
+      'dot-dot-dash': stroke('.-.', '|:'),
+      wave: stroke('~', '{}'),
+      'bold-dash': stroke(' #', '# ', '#'),
+      'double-dash': stroke(' =', '"', '#'),
+    },
+    edges: {
+      ...shared,
+      dotted: { ...stroke('.', ':'), corners: '..::' },
+      dashed: stroke('- ', "'"),
+      'dot-dash': stroke('.-', '!'),
+      'dot-dot-dash': stroke('..-', '!'),
+      wave: stroke('~', '}', '*'),
+      'bold-dash': stroke('# ', '#', '#'),
+      'double-dash': stroke('= ', '"', '#'),
+    },
+    arrowheads: {
+      triangle: { open: '^>v<' },
+      box: { open: 'n]u[', closed: 'DDDD', filled: '####' },
+      dot: { open: '^)u(', closed: 'oooo', filled: '****' },
+      inv: { open: 'v<^>' },
+      line: { open: '_|-|' },
+      cross: { open: '++++' },
+      x: { open: 'xxxx' },
+    },
+    points: {
+      star: { filled: '*' },
+      square: { filled: '#' },
+      dot: { filled: '.' },
+      circle: { filled: 'o' },
+      cross: { filled: '+' },
+      diamond: { filled: '<>' },
+      x: { filled: 'X' },
+    },
+    rounded: { light: '    ', other: '    ' },
+    knot: '+',
+  };
+}
+
+export function boxartCharset(): Charset {
+  const light = (across: string, down: string): Stroke => ({ across, down, corners: '┌┐└┘', weight: LIGHT });
+  const heavy = (across: string, down: string): Stroke => ({ across, down, corners: '┏┓┗┛', weight: HEAVY });
+  const double = (across: string, down: string): Stroke => ({ across, down, corners: '╔╗╚╝', weight: DOUBLE });
+  const block = (across: string, down: string): Stroke => ({ ...heavy(across, down), corners: '████', junction: '█' });
+  const shared = {
+    solid: light('─', '│'),
+    double: double('═', '║'),
+    bold: heavy('━', '┃'),
+    wave: light('∼', '≀'),
+    wide: block('█', '█'),
+  };
+  return {
+    borders: {
+      ...shared,
+      dotted: light('⋯', '⋮'),
+      dashed: light('╌', '╎'),
+      'dot-dash': light('-·', '!'),
+      'dot-dot-dash': light('·-·', '│:'),
+      'bold-dash': heavy(' ━', '╻'),
+      'double-dash': double(' ═', '∥'),
+      broad: { ...block('▀', '▌'), corners: '▛▜▙▟', bottom: '▄', right: '▐' },
+    },
+    edges: {
+      ...shared,
+      dotted: light('·', ':'),
+      dashed: light('╴', '╵'),
+      'dot-dash': light('·-', '!'),
+      'dot-dot-dash': light('··-', '!'),
+      'bold-dash': heavy('━ ', '╻'),
+      'double-dash': double('═ ', '∥'),
+      broad: block('▬', '▮'),
+    },
+    arrowheads: {
+      triangle: { open: '∧>∨<', closed: '△▷▽◁', filled: '▲▶▼◀' },
+      box: { open: '⊓⊐⊔⊏', closed: '◻◻◻◻', filled: '◼◼◼◼' },
+      dot: { open: '◠)◡(', closed: '○○○○', filled: '●●●●' },
+      inv: { open: '∨<∧>', closed: '▽◁△▷', filled: '▼◀▲▶' },
+      line: { open: '_⎥¯⎢' },
+      diamond: { open: '∧>∨<', closed: '◇◇◇◇', filled: '◆◆◆◆' },
+      cross: { open: '++++' },
+      x: { open: 'xxxx', filled: 'x⧓x⧓' },
+    },
+    points: {
+      star: { filled: '★', closed: '☆' },
+      square: { filled: '■', closed: '□' },
+      dot: { filled: '·' },
+      circle: { filled: '●', closed: '○' },
+      cross: { filled: '+' },
+      diamond: { filled: '◆', closed: '◇' },
+      x: { filled: '╳' },
+    },
+    rounded: { light: '╭╮╰╯' },
+    knot: '•',
+  };
+}
+
+/** The entry that an attribute's value names. Under `--no-strict` a value may be any word, `constructor` too. */
+export function lookUp<T>(table: Readonly<Record<string, T>>, name: string | undefined): T | undefined {
+  return name !== undefined && Object.hasOwn(table, name) ? table[name] : undefined;
+}
