@@ -1,0 +1,24 @@
+import type { Option } from 'commander';
+import type { Graph, RenderOptions } from '../../src/index.js';
+import type { Session } from '../session.js';
+
+/** What the output is written to. */
+export interface Target {
+  /** Absent when the graph's `output` attribute decides, which nearly always means ASCII art. */
+  readonly format: string | undefined;
+  readonly isTerminal: boolean;
+}
+
+/** Flags that belong together, and what they do. `Flags` holds their values under commander's names for them. */
+export interface FlagGroup<Flags = object> {
+  /** The heading in the help. */
+  readonly title: string;
+  options(): Option[];
+  /** Other programs' names for these flags, without dashes. They work, but no help lists them. */
+  readonly aliases?: Readonly<Record<string, string>>;
+  /** Changes each graph before it is written. */
+  transform?(graph: Graph, flags: Flags, session: Session): Graph;
+  renderOptions?(flags: Flags, target: Target): RenderOptions;
+  /** Has the last word on the output's text. */
+  present?(text: string, flags: Flags, session: Session): string;
+}

@@ -1,0 +1,110 @@
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  lstatSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { DEFAULT_LIMITS } from '../../src/index.js';
+import { Failure, systemFailure } from '../failure.js';
+import { readAll, STDERR, STDIN, STDOUT, writeAll } from './descriptors.js';
+
+/** The file name that stands for standard input or output. */
+export const STANDARD_STREAM = '-';
+
+export function readFile(path: string): Uint8Array {
+  const name = path === STANDARD_STREAM ? 'the standard input' : path;
+  try {
+    const read = (descriptor: number): Buffer | undefined => readAll(descriptor, DEFAULT_LIMITS.inputSize);
+    const bytes = path === STANDARD_STREAM || path === '/dev/stdin' ? read(STDIN) : withFile(path, 'r', read);
+    if (bytes) return bytes;
+    throw new Failure(`${name} is too large: the limit is ${DEFAULT_LIMITS.inputSize} bytes`);
+  } catch (error) {
+    throw systemFailure(`cannot read ${name}`, error);
+  }
+}
+
+/** Replaces a file in one step, so that a failure leaves the old one whole. A device or a pipe is simply written to. */
+export function writeFile(path: string, data: string | Uint8Array): void {
+  try {
+    const inherited = inheritedDescriptor(path);
+    if (inherited !== undefined) writeAll(inherited, data);
+    else if (isStream(path)) withFile(path, 'w', (descriptor) => writeAll(descriptor, data));
+    else replace(linkTarget(path), data);
+  } catch (error) {
+    throw systemFailure(`cannot write ${path === STANDARD_STREAM ? 'the output' : path}`, error);
+  }
+}
+
+/** Whether a path names something other than a regular file, present or future. */
+export function isStream(path: string): boolean {
+  try {
+    return inheritedDescriptor(path) !== undefined || !statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** Opening such a name anew would lose the position and the append mode that the shell has set up. */
+function inheritedDescriptor(path: string): number | undefined {
+  if (path === STANDARD_STREAM || path === '/dev/stdout') return STDOUT;
+  if (path === '/dev/stderr') return STDERR;
+  const number = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1];
+  return number === undefined ? undefined : Number(number);
+}
+
+/** Where a symbolic link leads, even if no file is there yet: the link itself must stay. */
+function linkTarget(path: string): string {
+  // Throws for links that run in a circle.
+  statSync(path, { throwIfNoEntry: false });
+  let target = path;
+  while (lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink())
+    target = resolve(realpathSync(dirname(target)), readlinkSync(target));
+  return target;
+}
+
+function replace(path: string, data: string | Uint8Array): void {
+  const former = statSync(path, { throwIfNoEntry: false });
+  // Renaming would go round a file's write protection.
+  if (former) accessSync(path, constants.W_OK);
+  const draft = join(dirname(path), `.easygraph-${process.pid}-${Math.random().toString(36).slice(2)}`);
+  try {
+    withFile(draft, 'wx', (descriptor) => {
+      if (former) keepOwnership(descriptor, former);
+      writeAll(descriptor, data);
+      if (former) fsyncSync(descriptor);
+    });
+    renameSync(draft, path);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw error;
+  }
+}
+
+function keepOwnership(descriptor: number, { mode, uid, gid }: Stats): void {
+  try {
+    fchmodSync(descriptor, mode & 0o777);
+    fchownSync(descriptor, uid, gid);
+  } catch {
+    // Only root may give a file away, and some file systems have no modes.
+  }
+}
+
+function withFile<Result>(path: string, flags: string, use: (descriptor: number) => Result): Result {
+  const descriptor = openSync(path, flags);
+  try {
+    return use(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}

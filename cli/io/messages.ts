@@ -1,0 +1,56 @@
+import { type Diagnostic, formatDiagnostic } from '../../src/index.js';
+import { isTerminal, STDERR, writeAll } from './descriptors.js';
+
+/** Seconds of a run before its progress shows, and between two updates. */
+const [QUIET_TIME, UPDATE_TIME] = [1, 0.1];
+const CLEAR_LINE = '\r\x1b[K';
+
+/** The input that diagnostics are about. */
+export interface Origin {
+  readonly file: string;
+  readonly text?: string;
+}
+
+let showsProgress = false;
+
+/** Writes a line to standard error. */
+export function note(line: string): void {
+  endProgress();
+  writeToStderr(`${line}\n`);
+}
+
+export function report(diagnostic: Diagnostic, origin: Origin = { file: 'easygraph' }): void {
+  const text = formatDiagnostic(diagnostic, origin);
+  const colour = diagnostic.severity === 'error' ? 31 : 33;
+  const isColoured = !process.env.NO_COLOR && takesEscapes();
+  note(isColoured ? text.replace(` ${diagnostic.severity}:`, `\x1b[1;${colour}m$&\x1b[0m`) : text);
+}
+
+/** A listener that shows a long run's progress, or nothing if no one is there to see it. */
+export function progressListener(): ((share: number) => void) | undefined {
+  if (!takesEscapes()) return undefined;
+  let due = process.uptime() + QUIET_TIME;
+  return (share: number): void => {
+    if (process.uptime() < due) return;
+    due = process.uptime() + UPDATE_TIME;
+    showsProgress = true;
+    writeToStderr(`${CLEAR_LINE}laying out: ${Math.floor(100 * share)}%`);
+  };
+}
+
+export function endProgress(): void {
+  if (showsProgress) writeToStderr(CLEAR_LINE);
+  showsProgress = false;
+}
+
+function takesEscapes(): boolean {
+  return isTerminal(STDERR) && process.env.TERM !== 'dumb';
+}
+
+function writeToStderr(text: string): void {
+  try {
+    writeAll(STDERR, text);
+  } catch {
+    // There is nowhere left to say so, and the output may still succeed.
+  }
+}

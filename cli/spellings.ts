@@ -1,0 +1,44 @@
+import type { Option } from 'commander';
+import { formats } from '../src/index.js';
+import { UsageFailure } from './failure.js';
+import { FLAG_GROUPS } from './flags/groups.js';
+import { IMAGE_FORMATS } from './io/graphviz.js';
+
+/** graph-easy takes any unambiguous start of its flags. Only its flags count, so that new ones break no script. */
+const ABBREVIABLE =
+  'input output as from parse stats timeout verbose debug renderer version help ' +
+  'ascii boxart html svg graphviz dot txt vcg gdl graphml bmp gif hpgl jpg pcl pdf png ps ps2 tga tif';
+
+/**
+ * Rewrites graph-easy's spellings as commander's: one dash for two, any letter case, abbreviations, and `--X`,
+ * `--as_X` and `--from_X` for a format X. Values stay as they are and, for a tool, so do arguments with one dash.
+ */
+export function respell(args: readonly string[], options: readonly Option[], isTool: boolean): string[] {
+  const byFlag = new Map<string | undefined, Option>();
+  for (const option of options) byFlag.set(option.long, option).set(option.short, option);
+  const result: string[] = [];
+  for (let at = 0; at < args.length; at++) {
+    const arg = args[at];
+    if (arg === '--') return [...result, ...args.slice(at)];
+    const [, dashes, name, value = ''] = /^(--?)([^=-][^=]*)(=.*)?$/s.exec(arg) ?? [];
+    const isRespelt = name !== undefined && !byFlag.has(arg) && !(isTool && dashes === '-');
+    const spelt = isRespelt ? longFlag(name.toLowerCase().replaceAll('_', '-'), byFlag) + value : arg;
+    result.push(spelt);
+    if (byFlag.get(spelt)?.required && at + 1 < args.length) result.push(args[++at]);
+  }
+  return result;
+}
+
+function longFlag(name: string, byFlag: ReadonlyMap<string | undefined, Option>): string {
+  if (byFlag.has(`--${name}`)) return `--${name}`;
+  if (name === '?' || name === 'h') return '--help';
+  for (const { aliases = {} } of FLAG_GROUPS) if (Object.hasOwn(aliases, name)) return `--${aliases[name]}`;
+  const [, flag, format] = /^(as|from)-(.+)/.exec(name) ?? [];
+  if (flag) return `--${flag}=${format}`;
+  const isFormat = formats().some((known) => known.name === name || known.aliases.includes(name));
+  if (isFormat || IMAGE_FORMATS.includes(name)) return `--as=${name}`;
+  const completions = ABBREVIABLE.split(' ').filter((old) => old.startsWith(name) && old !== name);
+  if (completions.length > 1)
+    throw new UsageFailure(`\`--${name}\` is ambiguous`, `it may be --${completions.join(' or --')}`);
+  return completions.length === 1 ? longFlag(completions[0], byFlag) : `--${name}`;
+}

@@ -1,0 +1,77 @@
+import type { Reader, Writer } from '../formats/types.js';
+import type { Layout } from '../layout/types.js';
+import type { RenderOptions } from './options.js';
+
+/** A language that easygraph reads or writes, or a kind of picture that it draws. */
+export interface Format {
+  readonly name: string;
+  readonly summary: string;
+  readonly aliases: readonly string[];
+  /** The endings, without the dot, of output files that get this format. */
+  readonly extensions: readonly string[];
+  readonly isReadable: boolean;
+  /** Whether the graph is laid out, as opposed to written as text. */
+  readonly isPicture: boolean;
+}
+
+/** @internal */
+export interface FormatRow {
+  readonly name: string;
+  readonly summary: string;
+  readonly aliases?: readonly string[];
+  readonly extensions?: readonly string[];
+  readonly read?: Reader;
+  readonly write?: Writer;
+  readonly draw?: (layout: Layout, options: RenderOptions) => string;
+  /** What the layout makes room for. Default: `text`. */
+  readonly medium?: 'text' | 'graphic';
+  /** Whether outputs may follow one another in a file. If not, several graphs are packed into one. */
+  readonly holdsSeveral?: boolean;
+}
+
+// Flags, help, completion and the choice by file name are all derived from this table.
+// A `.txt` file gets ASCII art, as it does from graph-easy.
+const ROWS: readonly FormatRow[] = [
+  { name: 'ascii', summary: 'ASCII art', extensions: ['txt', 'ascii'], holdsSeveral: true },
+
+  { name: 'boxart', summary: 'Unicode box art', extensions: ['boxart'], holdsSeveral: true },
+
+  { name: 'svg', summary: 'SVG image', extensions: ['svg'], medium: 'graphic' },
+
+  { name: 'html', summary: 'HTML page', extensions: ['html', 'htm'] },
+
+  { name: 'txt', summary: 'Graph::Easy text', aliases: ['easy'], extensions: ['easy'] },
+
+  { name: 'dot', summary: 'Graphviz DOT', aliases: ['graphviz', 'gv'], extensions: ['dot', 'gv'], holdsSeveral: true },
+
+  { name: 'mermaid', summary: 'Mermaid flowchart', aliases: ['mmd'], extensions: ['mmd', 'mermaid'] },
+
+  { name: 'graphml', summary: 'GraphML', extensions: ['graphml'] },
+
+  { name: 'vcg', summary: 'VCG', extensions: ['vcg'] },
+
+  { name: 'gdl', summary: 'GDL', extensions: ['gdl'] },
+
+  { name: 'json', summary: 'the graph as JSON', extensions: ['json'] },
+];
+
+/** Every format. All can be written or drawn. */
+export function formats(): Format[] {
+  return ROWS.map(({ name, summary, aliases = [], extensions = [], read, draw }) => ({
+    name,
+    summary,
+    aliases: [...aliases],
+    extensions: [...extensions],
+    isReadable: read !== undefined,
+    isPicture: draw !== undefined,
+  }));
+}
+
+/** @internal The row of a format by its name or an alias, in any letter case. */
+export function formatRow(name: string, purpose: 'from' | 'as'): FormatRow {
+  const wanted = String(name).toLowerCase();
+  const rows = ROWS.filter((row) => (purpose === 'from' ? row.read : (row.write ?? row.draw)));
+  const row = rows.find((row) => row.name === wanted || row.aliases?.includes(wanted));
+  if (row) return row;
+  throw new RangeError(`\`${purpose}\` must be one of ${rows.map((row) => row.name).join(', ')}, not \`${name}\``);
+}

@@ -1,0 +1,45 @@
+import { type LayoutOptions, STRATEGIES } from '../layout/options.js';
+import type { Layout } from '../layout/types.js';
+import { GraphError } from '../model/diagnostics.js';
+import { Graph } from '../model/graph.js';
+import { checkLimit } from '../model/limits.js';
+import { contextOf } from './options.js';
+
+/** The values of the layout options that take a word. */
+export const LAYOUT_CHOICES = {
+  effort: ['fast', 'normal', 'best'],
+  strategy: STRATEGIES,
+  flow: ['east', 'south', 'west', 'north'],
+  nodeStyle: ['box', 'rounded', 'square', 'round', 'diamond', 'minimal'],
+  nodeOrder: ['preserve', 'alpha', 'natural', 'numeric'],
+  medium: ['text', 'graphic'],
+} as const satisfies { [Name in keyof LayoutOptions]: readonly LayoutOptions[Name][] };
+
+const DISTANCES = ['nodeSpacing', 'layerSpacing', 'padding'] as const;
+
+/**
+ * Gives every node, group, edge and label its place. The graph is left as it is.
+ * @example layout(parse('[ Bonn ] -> [ Berlin ]'), { seed: 7 }).score.crossings // 0
+ */
+export function layout(graph: Graph, options: LayoutOptions = {}): Layout {
+  if (!(graph instanceof Graph)) throw new TypeError('`layout` takes a Graph; `parse` makes one from text');
+  checkOptions(options);
+  throw new GraphError('there is no layouter yet');
+}
+
+/** Types do not bind callers in JavaScript, nor values that come from a file or a form. */
+function checkOptions(options: LayoutOptions): void {
+  const demand = (name: keyof LayoutOptions, wanted: string, isRight: (value: never) => boolean): void => {
+    const value = options[name];
+    if (value !== undefined && !isRight(value as never))
+      throw new RangeError(`\`${name}\` must be ${wanted}, not \`${String(value)}\``);
+  };
+  for (const [name, words] of Object.entries<readonly string[]>(LAYOUT_CHOICES))
+    demand(name as keyof LayoutOptions, `one of ${words.join(', ')}`, (word) => words.includes(word));
+  demand('seed', 'a whole number', Number.isSafeInteger);
+  for (const name of ['timeout', 'width', 'height'] as const) demand(name, 'above 0', (value: number) => value > 0);
+  for (const name of DISTANCES) {
+    demand(name, 'a whole number from 0', (value: number) => Number.isInteger(value) && value >= 0);
+    checkLimit(contextOf(options).limits, 'span', options[name] ?? 0);
+  }
+}

@@ -1,0 +1,28 @@
+import type { LayoutOptions } from '../layout/options.js';
+import type { Layout } from '../layout/types.js';
+import type { WarningListener } from '../model/diagnostics.js';
+import { DEFAULT_LIMITS, type Limits } from '../model/limits.js';
+
+export interface ParseOptions {
+  /** The name of the input's format. Default: detected from the content. */
+  from?: string;
+  /** When false, a bad attribute is a warning rather than an error. Default: true. */
+  strict?: boolean;
+  limits?: Partial<Limits>;
+  onWarning?: WarningListener;
+}
+
+export interface RenderOptions extends ParseOptions, LayoutOptions {
+  /** The name of the output's format. Default: the graph's `output` attribute, else `ascii`. */
+  as?: string;
+  /** How Graph::Easy text encloses attributes. Default: `curly`. */
+  brackets?: 'curly' | 'angle';
+  /** Hears of each layout that is made for the picture. */
+  onLayout?: (layout: Layout) => void;
+}
+
+/** @internal The limits and the listener, with their defaults filled in. */
+export function contextOf(options: ParseOptions): { limits: Limits; warn: WarningListener } {
+  const given = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined);
+  return { limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(given) }, warn: options.onWarning ?? ((): void => {}) };
+}

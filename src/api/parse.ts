@@ -1,0 +1,50 @@
+import { decode } from '../formats/decode.js';
+import { detectFormat } from '../formats/detect.js';
+import type { Reader } from '../formats/types.js';
+import { GraphError } from '../model/diagnostics.js';
+import type { Graph } from '../model/graph.js';
+import { formatRow } from './formats.js';
+import { contextOf, type ParseOptions } from './options.js';
+
+/** Graph text, or the bytes of a file in UTF-8, UTF-16 or Windows-1252. */
+export type Input = string | Uint8Array;
+
+/** An input, decoded. */
+export interface Source {
+  /** What the places in diagnostics refer to. */
+  readonly text: string;
+  /** The name of the format. */
+  readonly format: string;
+}
+
+/** Decodes an input and tells its format, without parsing it. */
+export function identify(input: Input, options: ParseOptions = {}): Source {
+  if (typeof input !== 'string' && !ArrayBuffer.isView(input))
+    throw new TypeError('the input must be a string or a Uint8Array');
+  const text = decode(input, contextOf(options));
+  const asked = options.from === undefined ? 'txt' : formatRow(options.from, 'from').name;
+  // Scripts pass `txt` to graph-easy whatever they have, since it detects all the same.
+  return { text, format: asked === 'txt' ? detectFormat(text) : asked };
+}
+
+/** All the graphs of an input, in order. A DOT file may hold several. */
+export function parseAll(input: Input, options: ParseOptions = {}): Graph[] {
+  const { text, format } = identify(input, options);
+  const read = formatRow(format, 'from').read as Reader;
+  const graphs = read(text, { ...contextOf(options), strict: options.strict ?? true });
+  if (graphs.length === 0) throw new GraphError('the input holds no graph');
+  return graphs;
+}
+
+/**
+ * The graph of an input, or a GraphError that lists what is wrong with it.
+ * @example parse('[ Bonn ] -> [ Berlin ]').nodes.size // 2
+ */
+export function parse(input: Input, options: ParseOptions = {}): Graph {
+  const graphs = parseAll(input, options);
+  if (graphs.length > 1) {
+    const message = `only the first of ${graphs.length} graphs is read`;
+    options.onWarning?.({ severity: 'warning', message, hint: '`parseAll` gives them all' });
+  }
+  return graphs[0];
+}

@@ -1,0 +1,41 @@
+import type { Writer } from '../formats/types.js';
+import type { Layout } from '../layout/types.js';
+import { Graph } from '../model/graph.js';
+import { type FormatRow, formatRow } from './formats.js';
+import { layout } from './layout.js';
+import { contextOf, type RenderOptions } from './options.js';
+import { type Input, parseAll } from './parse.js';
+
+/**
+ * Draws graphs, or writes them in another language. A Layout is drawn as it stands.
+ * @example render('digraph { Bonn -> Berlin }', { as: 'boxart' })
+ */
+export function render(subject: Input | Graph | readonly Graph[] | Layout, options: RenderOptions = {}): string {
+  if (isLayout(subject)) {
+    const row = rowFor(subject.graph, options);
+    return row.draw ? row.draw(subject, options) : renderGraph(subject.graph, row, options);
+  }
+  const graphs: readonly Graph[] =
+    subject instanceof Graph ? [subject] : Array.isArray(subject) ? subject : parseAll(subject as Input, options);
+  if (graphs.length === 0) return '';
+  const row = rowFor(graphs[0], options);
+  return graphs.map((graph) => renderGraph(graph, row, options)).join(row.draw ? '\n' : '');
+}
+
+function isLayout(subject: unknown): subject is Layout {
+  return typeof subject === 'object' && subject !== null && 'score' in subject;
+}
+
+function rowFor(graph: Graph, options: RenderOptions): FormatRow {
+  const asked = graph.get('output');
+  // `debug` is Graph::Easy's dump of its own internals.
+  return formatRow(options.as ?? (asked && asked !== 'debug' ? asked : 'ascii'), 'as');
+}
+
+function renderGraph(graph: Graph, row: FormatRow, options: RenderOptions): string {
+  if (!row.draw)
+    return (row.write as Writer)(graph, { brackets: options.brackets ?? 'curly', warn: contextOf(options).warn });
+  const placed = layout(graph, { ...options, medium: options.medium ?? row.medium });
+  options.onLayout?.(placed);
+  return row.draw(placed, options);
+}

@@ -1,0 +1,29 @@
+// The public API, and all of it. Every name here is a promise to users; spec/api/exports.spec.ts pins the list.
+export { formatDiagnostic } from './api/describe.js';
+export { type Format, formats } from './api/formats.js';
+export { LAYOUT_CHOICES, layout } from './api/layout.js';
+export type { ParseOptions, RenderOptions } from './api/options.js';
+export { type Input, identify, parse, parseAll, type Source } from './api/parse.js';
+export { render } from './api/render.js';
+export type { LayoutOptions } from './layout/options.js';
+export type {
+  EdgeLabel,
+  EdgePath,
+  FieldBox,
+  GroupBox,
+  Layout,
+  NodeBox,
+  Point,
+  Rect,
+  Score,
+  TextBlock,
+} from './layout/types.js';
+export type { Part } from './model/copy.js';
+export { type Diagnostic, GraphError, type Place } from './model/diagnostics.js';
+export type { Edge, Endpoint } from './model/edge.js';
+export { type AttributeValues, DataKey, type Element } from './model/element.js';
+export type { Field } from './model/field.js';
+export { type Change, type EdgeOptions, Graph, type GraphOptions } from './model/graph.js';
+export { DEFAULT_LIMITS, type Limits } from './model/limits.js';
+export type { Node } from './model/node.js';
+export type { Subgraph } from './model/subgraph.js';
