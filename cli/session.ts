@@ -49,7 +49,9 @@ export class Session {
       : this.rendered(styled, { ...destination, format });
     endProgress();
     writeFile(destination.path, data);
-    this.log(`wrote ${format ?? 'the picture'} to ${destination.path === STANDARD_STREAM ? '<stdout>' : destination.path}`);
+    this.log(
+      `wrote ${format ?? 'the picture'} to ${destination.path === STANDARD_STREAM ? '<stdout>' : destination.path}`,
+    );
   }
 
   /** Writes text, rather than graphs, to the output. */

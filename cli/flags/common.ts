@@ -33,7 +33,9 @@ export const commonFlags: FlagGroup<CommonFlags> = {
     ),
     new Option('--no-strict', 'make bad attributes warnings, not errors'),
     choiceOption('--brackets <kind>', 'what encloses attributes in txt output', ['curly', 'angle']),
-    new Option('--renderer <program>', 'the Graphviz program for png, pdf and the like (default: dot)').argParser(nonEmpty),
+    new Option('--renderer <program>', 'the Graphviz program for png, pdf and the like (default: dot)').argParser(
+      nonEmpty,
+    ),
     new Option('--timeout <seconds>', 'settle for the best layout so far, or stop the renderer').argParser(seconds),
   ],
   // To graph-easy, a timeout of 0 is none.

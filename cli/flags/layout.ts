@@ -32,7 +32,9 @@ export const layoutFlags: FlagGroup<LayoutFlags> = {
         'kamada-kawai': 'stress',
         hierarchical: 'layered',
       }),
-      new Option('--seed <n>', 'another number gives another layout (default: 1)').argParser(wholeNumber(0, 2 ** 32 - 1)),
+      new Option('--seed <n>', 'another number gives another layout (default: 1)').argParser(
+        wholeNumber(0, 2 ** 32 - 1),
+      ),
       choiceOption('--effort <level>', 'how long to search for a good layout', LAYOUT_CHOICES.effort),
       new Option('--node-spacing <n>', 'the least gap between neighbours across the flow').argParser(cells),
       new Option('--layer-spacing <n>', 'the least gap between layers along the flow').argParser(cells),

@@ -86,7 +86,8 @@ function fish(): string[] {
     const names = spellings(option).map((flag) => flag.replace(/^--?/, (dashes) => (dashes === '-' ? '-s ' : '-l ')));
     return `complete -c easygraph -n ${quoted(condition)} ${names.join(' ')}${value} -d ${quoted(option.description)}`;
   };
-  const seen = (tools: readonly Tool[]): string => `__fish_seen_subcommand_from ${tools.map(({ name }) => name).join(' ')}`;
+  const seen = (tools: readonly Tool[]): string =>
+    `__fish_seen_subcommand_from ${tools.map(({ name }) => name).join(' ')}`;
   return [
     ...visibleOptions().map((option) => line(option, `not ${seen(TOOLS)}`)),
     ...TOOLS.flatMap((tool) => [

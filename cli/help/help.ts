@@ -3,7 +3,15 @@ import { formats } from '../../src/index.js';
 import { defineCommand, EXAMPLES, SUMMARY, TOOL_HEADING } from '../command.js';
 import type { Tool } from '../tool.js';
 import { TOOLS } from '../tools/index.js';
-import { exitSection, formatSection, optionRow, optionSections, type Section, sentence, visibleOptions } from './sections.js';
+import {
+  exitSection,
+  formatSection,
+  optionRow,
+  optionSections,
+  type Section,
+  sentence,
+  visibleOptions,
+} from './sections.js';
 
 const WIDTH = 80;
 /** A longer term gets a line of its own, so that the meanings keep some room. */
@@ -13,18 +21,26 @@ const EVERYDAY_FLAGS: readonly string[] = ['--as', '--from', '--output', '--flow
 /** One screen: examples and the flags that most runs need. */
 export function shortHelp(tool?: Tool): string {
   const isShown = (long = ''): boolean => (tool ? ['--as', '--help-all'] : EVERYDAY_FLAGS).includes(long);
-  const options = visibleOptions(tool).filter((option) => option.helpGroupHeading === TOOL_HEADING || isShown(option.long));
+  const options = visibleOptions(tool).filter(
+    (option) => option.helpGroupHeading === TOOL_HEADING || isShown(option.long),
+  );
   const names = (list: readonly { name: string }[]): string => list.map(({ name }) => name).join(' ');
   const overview: Section['rows'] = [
     ['Pictures:', `${names(formats().filter((format) => !format.isReadable))} png pdf ...`],
     ['Languages:', names(formats().filter((format) => format.isReadable))],
     ['Tools:', `${names(TOOLS)} (easygraph TOOL --help)`],
   ];
-  return page(tool, [listed({ title: TOOL_HEADING, rows: options.map(optionRow) }), ...(tool ? [] : [table(overview, '')])]);
+  return page(tool, [
+    listed({ title: TOOL_HEADING, rows: options.map(optionRow) }),
+    ...(tool ? [] : [table(overview, '')]),
+  ]);
 }
 
 export function fullHelp(tool?: Tool): string {
-  const tools: Section = { title: 'Tools (easygraph TOOL --help)', rows: TOOLS.map(({ name, summary }) => [name, summary]) };
+  const tools: Section = {
+    title: 'Tools (easygraph TOOL --help)',
+    rows: TOOLS.map(({ name, summary }) => [name, summary]),
+  };
   return page(tool, [...optionSections(tool), formatSection(), ...(tool ? [] : [tools, exitSection()])].map(listed));
 }
 
