@@ -1,10 +1,10 @@
-import { build } from 'esbuild';
+// Builds dist/: the command and the library, each one file that needs no other. `npm run prepare` adds the types.
+import { mkdir, writeFile } from 'node:fs/promises';
+import { bundle } from './cli/build/bundle.mjs';
+import { buildCommand } from './cli/build/command.mjs';
+import { writeNotices } from './cli/build/notices.mjs';
 
-await build({
-  entryPoints: ['cli/main.ts'],
-  outfile: 'dist/easygraph.cjs',
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  banner: { js: '#!/usr/bin/env node' },
-});
+await mkdir('dist', { recursive: true });
+const library = await bundle('src/index.ts', { platform: 'browser', format: 'esm' });
+await writeFile('dist/index.js', library.code);
+await writeNotices([...library.packages, ...(await buildCommand())]);

@@ -1,0 +1,30 @@
+// Writes the declarations that src/index.ts reaches to dist/types, less whatever is marked @internal.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import ts from 'typescript';
+
+const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+const program = ts.createProgram(['src/index.ts'], {
+  ...ts.parseJsonConfigFileContent(config, ts.sys, '.').options,
+  declaration: true,
+  emitDeclarationOnly: true,
+  rootDir: '.',
+  outDir: 'dist/types',
+  types: [],
+});
+
+rmSync('dist/types', { recursive: true, force: true });
+const reached = new Set([resolve('src/index.ts')]);
+for (const path of reached) {
+  const file = program.getSourceFile(path);
+  if (!file) throw new Error(`the public types refer to ${path}, which is not a TypeScript file`);
+  const { diagnostics } = program.emit(file, (target, text) => {
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(target, text);
+    for (const { fileName } of ts.preProcessFile(text).importedFiles) {
+      if (!fileName.startsWith('.')) throw new Error(`${path} brings the types of ${fileName} into the public ones`);
+      reached.add(resolve(dirname(path), fileName.replace(/\.js$/, '.ts')));
+    }
+  });
+  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+}
