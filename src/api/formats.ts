@@ -1,5 +1,6 @@
 import type { Reader, Writer } from '../formats/types.js';
 import type { Layout } from '../layout/types.js';
+import { renderText, type TextOptions } from '../render/text/render.js';
 import type { RenderOptions } from './options.js';
 
 /** A language that easygraph reads or writes, or a kind of picture that it draws. */
@@ -32,9 +33,9 @@ export interface FormatRow {
 // Flags, help, completion and the choice by file name are all derived from this table.
 // A `.txt` file gets ASCII art, as it does from graph-easy.
 const ROWS: readonly FormatRow[] = [
-  { name: 'ascii', summary: 'ASCII art', extensions: ['txt', 'ascii'], holdsSeveral: true },
+  { name: 'ascii', summary: 'ASCII art', extensions: ['txt', 'ascii'], ...textPicture({ charset: 'ascii' }) },
 
-  { name: 'boxart', summary: 'Unicode box art', extensions: ['boxart'], holdsSeveral: true },
+  { name: 'boxart', summary: 'Unicode box art', extensions: ['boxart'], ...textPicture({ charset: 'boxart' }) },
 
   { name: 'svg', summary: 'SVG image', extensions: ['svg'], medium: 'graphic' },
 
@@ -54,6 +55,10 @@ const ROWS: readonly FormatRow[] = [
 
   { name: 'json', summary: 'the graph as JSON', extensions: ['json'] },
 ];
+
+function textPicture(text: TextOptions): Partial<FormatRow> {
+  return { draw: (layout, options) => renderText(layout, { ...options, ...text }), holdsSeveral: true };
+}
 
 /** Every format. All can be written or drawn. */
 export function formats(): Format[] {
