@@ -1,8 +1,7 @@
 import type { Graph, Layout } from '../src/index.js';
 
 export function describeGraph(graph: Graph): string {
-  const isSimple = [...graph.edges].every((edge) => graph.edge(edge.from, edge.to) === edge);
-  const kind = `${isSimple ? 'simple' : 'multi-edged'}, ${graph.isDirected ? 'directed' : 'undirected'}`;
+  const kind = `${graph.isSimple ? 'simple' : 'multi-edged'}, ${graph.isDirected ? 'directed' : 'undirected'}`;
   const [nodes, edges] = [counted(graph.nodes.size, 'node'), counted(graph.edges.size, 'edge')];
   return `graph: ${nodes}, ${edges} and ${counted(graph.groups.length, 'group')} (${kind})`;
 }

@@ -1,5 +1,6 @@
 // The public API, and all of it. Every name here is a promise to users; spec/api/exports.spec.ts pins the list.
 export { formatDiagnostic } from './api/describe.js';
+export { checkDotNames } from './api/dot-names.js';
 export { type Format, formats } from './api/formats.js';
 export { LAYOUT_CHOICES, layout } from './api/layout.js';
 export type { ParseOptions, RenderOptions } from './api/options.js';
@@ -22,8 +23,10 @@ export type { Part } from './model/copy.js';
 export { type Diagnostic, GraphError, type Place } from './model/diagnostics.js';
 export type { Edge, Endpoint } from './model/edge.js';
 export { type AttributeValues, DataKey, type Element } from './model/element.js';
-export type { Field } from './model/field.js';
+export type { Field, RecordCells } from './model/field.js';
 export { type Change, type EdgeOptions, Graph, type GraphOptions } from './model/graph.js';
 export { DEFAULT_LIMITS, type Limits } from './model/limits.js';
 export type { Node } from './model/node.js';
+export { findCycle, findPath } from './model/paths.js';
 export type { Subgraph } from './model/subgraph.js';
+export { type Visitor, visit } from './model/visit.js';

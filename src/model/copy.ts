@@ -1,5 +1,6 @@
 import type { Defaults } from './defaults.js';
 import type { Edge, Endpoint } from './edge.js';
+import { renameElement } from './edit.js';
 import type { Element } from './element.js';
 import type { Field } from './field.js';
 import type { Graph } from './graph.js';
@@ -95,7 +96,7 @@ function copyNode(target: Graph, node: Node, copies: Copies, options: CopyOption
   const name = nameInTarget(node, options);
   // A made-up name, such as an anonymous node has, must not swallow a real one that comes later.
   const squatter = name === undefined ? undefined : target.node(name);
-  if (squatter?.isAnonymous) target.renameAnonymous(squatter);
+  if (squatter?.isAnonymous) renameElement(squatter, undefined);
   const copy = target.addNode(name);
   copy.adopt(node);
   if (node.fields) copy.fields = copyField(node.fields);

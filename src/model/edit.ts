@@ -1,3 +1,4 @@
+import { GraphError } from './diagnostics.js';
 import type { Edge, Endpoint } from './edge.js';
 import type { Node } from './node.js';
 import { regroup, type Subgraph } from './subgraph.js';
@@ -37,6 +38,19 @@ export function mergeNodes(kept: Node, other: Node, joiner: string | undefined):
   for (const [element, name] of kept.graph.index.referencesTo(other))
     if (element !== kept) element.store(name, kept.name);
   kept.graph.deleteNode(other);
+}
+
+/** Without a name, the element becomes anonymous under a fresh made-up one. */
+export function renameElement(element: Node | Subgraph, wanted: string | undefined): void {
+  const { names } = element.graph;
+  const name = wanted ?? names.madeUp();
+  const holder = element.kind === 'node' ? names.node(name) : names.subgraph(element.kind, name, element.parent);
+  if (holder && holder !== element) throw new GraphError(`there is already a ${element.kind} \`${name}\``);
+  if (element.kind === 'node') redirectReferences(element, name);
+  names.delete(element);
+  Object.assign(element, { name, isAnonymous: wanted === undefined });
+  names.add(element);
+  element.graph.announce('update', element);
 }
 
 /** Points the hints that name a node at another name, or drops them. */

@@ -14,3 +14,15 @@ export interface Field {
   fill?: string;
   color?: string;
 }
+
+/** The cells of a record: labels, cells with a port or a colour, and arrays of further cells. */
+export type RecordCells = readonly (string | Omit<Field, 'rows'> | RecordCells)[];
+
+/** @internal */
+export function recordFields(cells: RecordCells, isRow: boolean): Field {
+  const fields = (cells.length > 0 ? cells : ['']).map((cell): Field => {
+    if (Array.isArray(cell)) return recordFields(cell, !isRow);
+    return typeof cell === 'string' ? { label: cell } : { label: '', ...cell };
+  });
+  return { rows: isRow ? [fields] : fields.map((field) => [field]) };
+}

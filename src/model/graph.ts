@@ -2,10 +2,10 @@ import { copyInto, type Part } from './copy.js';
 import { applyDefaults, type Defaults, type DefaultsKind, extendDefaults } from './defaults.js';
 import { GraphError } from './diagnostics.js';
 import { Edge, type Endpoint } from './edge.js';
-import { dissolve, flipEdge, mergeNodes, redirectReferences } from './edit.js';
+import { dissolve, flipEdge, mergeNodes, redirectReferences, renameElement } from './edit.js';
 import { type AttributeValues, checkedAttributes, Element, type ElementKind } from './element.js';
 import { GraphIndex } from './graph-index.js';
-import { nameKey } from './names.js';
+import { NameTable } from './names.js';
 import { Node } from './node.js';
 import { Subgraph } from './subgraph.js';
 
@@ -45,6 +45,8 @@ export class Graph extends Element {
   /** @internal */
   readonly index: GraphIndex = new GraphIndex(this);
   /** @internal */
+  readonly names: NameTable = new NameTable();
+  /** @internal */
   nextSerial = 0;
   /** @internal */
   creationDefaults: Defaults | undefined;
@@ -53,10 +55,7 @@ export class Graph extends Element {
   private readonly nodeSet: Set<Node> = new Set();
   private readonly edgeSet: Set<Edge> = new Set();
   private readonly subgraphSet: Set<Subgraph> = new Set();
-  private readonly nodesByName: Map<string, Node> = new Map();
-  private readonly subgraphsByName: Map<string, Set<Subgraph>> = new Map();
   private listeners: Set<(change: Change) => void> | undefined;
-  private anonymousCount = 0;
 
   constructor({ name = '', directed = true, strict = false }: GraphOptions = {}) {
     super();
@@ -83,18 +82,28 @@ export class Graph extends Element {
     return [...this.subgraphSet].filter((subgraph) => subgraph.kind === 'group');
   }
 
+  /** The nodes at which no edge ends. */
+  get roots(): Node[] {
+    return [...this.nodeSet].filter((node) => node.incoming.size === 0);
+  }
+
+  /** Whether no two edges join the same ends. */
+  get isSimple(): boolean {
+    return [...this.edgeSet].every((edge) => this.edgesBetween(edge.from, edge.to).length === 1);
+  }
+
   node(name: string): Node | undefined {
-    return this.nodesByName.get(nameKey(name));
+    return this.names.node(name);
   }
 
   /** The group of that name, at any depth. */
   group(name: string): Subgraph | undefined {
-    return this.firstUnder(subgraphKey('group', name));
+    return this.names.subgraph('group', name);
   }
 
   /** The undrawn subgraph of that name directly inside `parent`, or at the top level. */
   subgraph(name: string, parent?: Subgraph): Subgraph | undefined {
-    return this.firstUnder(subgraphKey('subgraph', name, parent));
+    return this.names.subgraph('subgraph', name, parent);
   }
 
   /** The first edge from one end to the other (either way round in an undirected graph), with that key if given. */
@@ -121,6 +130,12 @@ export class Graph extends Element {
   /** A new edge; names stand for nodes, which are made if need be. A strict graph returns the edge it has. */
   addEdge(from: Endpoint | string, to: Endpoint | string, options?: EdgeOptions): Edge {
     return this.edgeIn(undefined, from, to, options);
+  }
+
+  /** An edge from each of these ends to the next. To close a cycle, repeat the first. */
+  addPath(ends: readonly (Endpoint | string)[]): Edge[] {
+    const stops = ends.map((end) => this.endIn(undefined, end));
+    return stops.slice(1).map((stop, at) => this.addEdge(stops[at], stop));
   }
 
   /** The group of that name, made inside `parent` if need be. Without a name, a new anonymous group. */
@@ -177,7 +192,7 @@ export class Graph extends Element {
     this.announce('delete', node);
     redirectReferences(node, undefined);
     this.nodeSet.delete(node);
-    this.unregister(node);
+    this.names.delete(node);
     for (const scope of this.index.scopesOf(node)) scope.release(node);
   }
 
@@ -188,20 +203,13 @@ export class Graph extends Element {
     this.announce('delete', subgraph);
     dissolve(subgraph);
     this.subgraphSet.delete(subgraph);
-    this.unregister(subgraph);
+    this.names.delete(subgraph);
   }
 
   /** Gives a node, group or subgraph a name that no other of its kind has. Hints that name it follow. */
   rename(element: Node | Subgraph, name: string): void {
     this.checkOwns(element);
-    const holder =
-      element.kind === 'node' ? this.node(name) : this.firstUnder(subgraphKey(element.kind, name, element.parent));
-    if (holder && holder !== element) throw new GraphError(`there is already a ${element.kind} \`${name}\``);
-    if (element.kind === 'node') redirectReferences(element, name);
-    this.unregister(element);
-    Object.assign(element, { name, isAnonymous: false });
-    this.register(element);
-    this.announce('update', element);
+    renameElement(element, name);
   }
 
   /**
@@ -247,9 +255,9 @@ export class Graph extends Element {
   nodeIn(scope: Subgraph | undefined, name: string | undefined): Node {
     const known = name === undefined ? undefined : this.node(name);
     if (known) return known;
-    const node = new Node(this, name ?? this.unusedName(), name === undefined);
+    const node = new Node(this, name ?? this.names.madeUp(), name === undefined);
     this.nodeSet.add(node);
-    this.register(node);
+    this.names.add(node);
     this.announce('add', node);
     applyDefaults(node, scope);
     return node;
@@ -280,34 +288,13 @@ export class Graph extends Element {
   /** @internal Always a new subgraph: DOT lets two parents each have a subgraph of one name. */
   createSubgraph(kind: 'group' | 'subgraph', name: string | undefined, parent: Subgraph | undefined): Subgraph {
     if (parent) this.checkOwns(parent);
-    const subgraph = new Subgraph(this, kind, name ?? this.unusedName(), name === undefined, parent);
+    const subgraph = new Subgraph(this, kind, name ?? this.names.madeUp(), name === undefined, parent);
     this.subgraphSet.add(subgraph);
     parent?.children.add(subgraph);
-    this.register(subgraph);
+    this.names.add(subgraph);
     this.announce('add', subgraph);
     applyDefaults(subgraph, parent);
     return subgraph;
-  }
-
-  /** @internal Frees an anonymous node's made-up name. */
-  renameAnonymous(node: Node): void {
-    this.rename(node, this.unusedName());
-    Object.assign(node, { isAnonymous: true });
-  }
-
-  /** @internal Makes an element findable by its name. */
-  register(element: Node | Subgraph): void {
-    if (element.kind === 'node') this.nodesByName.set(nameKey(element.name), element);
-    else {
-      const key = subgraphKey(element.kind, element.name, element.parent);
-      this.subgraphsByName.set(key, (this.subgraphsByName.get(key) ?? new Set<Subgraph>()).add(element));
-    }
-  }
-
-  /** @internal */
-  unregister(element: Node | Subgraph): void {
-    if (element.kind === 'node') this.nodesByName.delete(nameKey(element.name));
-    else this.subgraphsByName.get(subgraphKey(element.kind, element.name, element.parent))?.delete(element);
   }
 
   /** @internal */
@@ -328,25 +315,9 @@ export class Graph extends Element {
     return typeof end === 'string' ? this.node(end) : end;
   }
 
-  private firstUnder(key: string): Subgraph | undefined {
-    return this.subgraphsByName.get(key)?.values().next().value;
-  }
-
   private deleteEdgesAt(end: Endpoint): void {
     for (const edge of end.incoming) this.deleteEdge(edge);
     for (const edge of end.outgoing) this.deleteEdge(edge);
     this.index.forget(end);
   }
-
-  private unusedName(): string {
-    let name: string;
-    do name = `#${this.anonymousCount++}`;
-    while (this.nodesByName.has(name) || this.group(name));
-    return name;
-  }
-}
-
-/** A group's name counts throughout the graph, that of another subgraph within its parent. */
-function subgraphKey(kind: Subgraph['kind'], name: string, parent?: Subgraph): string {
-  return `${kind === 'group' ? kind : (parent?.serial ?? 'top')} ${nameKey(name)}`;
 }

@@ -1,4 +1,4 @@
-import type { Field } from './field.js';
+import { type Field, type RecordCells, recordFields } from './field.js';
 import type { Graph } from './graph.js';
 import type { Subgraph } from './subgraph.js';
 import { Vertex } from './vertex.js';
@@ -35,5 +35,15 @@ export class Node extends Vertex {
     this.name = name;
     this.isAnonymous = isAnonymous;
     this.serial = graph.nextSerial++;
+  }
+
+  /**
+   * Makes the node a record of cells side by side. Each nested array turns the direction, as braces do in DOT.
+   * @example node.setRecord(['head', [{ label: 'left', port: 'l' }, 'right']])
+   */
+  setRecord(cells: RecordCells): this {
+    this.fields = recordFields(cells, true);
+    this.graph.announce('update', this);
+    return this;
   }
 }

@@ -135,11 +135,11 @@ export class Subgraph extends Vertex {
 
   /** @internal Changes the nesting alone, not the members. */
   reparent(parent: Subgraph | undefined): void {
-    this.graph.unregister(this);
+    this.graph.names.delete(this);
     this.parent?.children.delete(this);
     Object.assign(this, { parent });
     parent?.children.add(this);
-    this.graph.register(this);
+    this.graph.names.add(this);
   }
 
   /** @internal Takes a member out of this one subgraph. */
