@@ -1,0 +1,48 @@
+// Keeps what the manual shows equal to what the product prints. `npm run docs` rewrites the pages.
+//
+// A `text` block holds the output of what stands right before it, which is one of:
+// - a block with the info string `easygraph [arguments]`, which holds the input;
+// - a comment `<!-- easygraph arguments -->`;
+// - a `ts` block that imports easygraph.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { transformSync } from 'esbuild';
+import { describe, expect, it } from 'vitest';
+import { easygraph, runNode } from '../cli/command.js';
+
+const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((path) => path.endsWith('.md') && existsSync(path));
+const SHOWN = /^((?:```(easygraph.*|ts)\n((?:(?!```).*\n)*)```|<!-- (easygraph .*) -->)\n+```text\n)(?:(?!```).*\n)*```$/gm;
+
+function outputOf(info: string, input: string): string {
+  if (info === 'ts') {
+    const { status, out, err } = runNode(['--input-type=module'], transformSync(input, { loader: 'ts' }).code);
+    expect(status, `${input}\n${err}`).toBe(0);
+    return out;
+  }
+  const args = [...info.matchAll(/'([^']*)'|"([^"]*)"|(\S+)/g)].map((match) => match[1] ?? match[2] ?? match[3]);
+  const { status, out, err } = easygraph(args.slice(1), input);
+  expect([0, 1], `${info}\n${err}`).toContain(status);
+  return err + out;
+}
+
+describe.each(PAGES)('%s', (page) => {
+  const text = readFileSync(page, 'utf8');
+
+  it('shows what the product prints', async () => {
+    let failures = 0;
+    const fresh = text.replace(SHOWN, (_, head, info, input, comment) => {
+      const output = outputOf(info ?? comment, input ?? '');
+      if (/^\S+ error: /m.test(output)) failures++;
+      return `${head}${output}\`\`\``;
+    });
+    // Refreshing must not turn a picture into an error message unnoticed.
+    expect(failures, fresh).toBe([...text.matchAll(SHOWN)].filter(([shown]) => /^\S+ error: /m.test(shown)).length);
+    await expect(fresh).toMatchFileSnapshot(resolve(page));
+  });
+
+  it('links to files that exist', () => {
+    const prose = text.replace(/^```[\s\S]*?^```|`[^`\n]*`/gm, '');
+    const targets = [...prose.matchAll(/\]\((?!\w+:)([^)#]+)/g)].map((match) => match[1]);
+    expect(targets.filter((target) => !existsSync(resolve(dirname(page), target)))).toEqual([]);
+  });
+});
