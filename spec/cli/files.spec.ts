@@ -15,7 +15,12 @@ const path = (name) => join(folder, name);
 const read = (name) => fs.readFileSync(path(name), 'utf8');
 const run = (args, input = '') => easygraph(args, input, { cwd: folder });
 const shell = (line, input = '') =>
-  spawnSync('bash', ['-c', `easygraph() { "$0" "$COMMAND" "$@"; }; ${line}`, process.execPath], { cwd: folder, input, encoding: 'utf8', env: { ...ENVIRONMENT, COMMAND } });
+  spawnSync('bash', ['-c', `easygraph() { "$0" "$COMMAND" "$@"; }; ${line}`, process.execPath], {
+    cwd: folder,
+    input,
+    encoding: 'utf8',
+    env: { ...ENVIRONMENT, COMMAND },
+  });
 
 beforeEach(() => {
   folder = fs.mkdtempSync(join(tmpdir(), 'easygraph-'));
@@ -71,7 +76,10 @@ describe('the output file', () => {
   });
 
   it.runIf(fs.existsSync('/dev/full'))('reports a full disk', () => {
-    expect(shell('easygraph in.txt > /dev/full')).toMatchObject({ status: 1, stderr: expect.stringContaining('the disk is full') });
+    expect(shell('easygraph in.txt > /dev/full')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('the disk is full'),
+    });
   });
 
   it.each([

@@ -43,21 +43,35 @@ describe('bad usage', () => {
     ['-v', /ambiguous[\s\S]*--verbose/],
     ['a b c', /3 file names/],
   ])('%s ends with status 2', (line, message) => {
-    expect(easygraph(line.split(' '), GRAPH)).toMatchObject({ status: 2, out: '', err: expect.stringMatching(message) });
+    expect(easygraph(line.split(' '), GRAPH)).toMatchObject({
+      status: 2,
+      out: '',
+      err: expect.stringMatching(message),
+    });
   });
 });
 
 describe('flags', () => {
   it('makes attribute errors warnings with --no-strict', () => {
     const input = '[ A ]\n[ B ] { colour: red; }';
-    expect(easygraph([], input)).toMatchObject({ status: 1, out: '', err: expect.stringMatching(/^<stdin>:2:9: error:/) });
+    expect(easygraph([], input)).toMatchObject({
+      status: 1,
+      out: '',
+      err: expect.stringMatching(/^<stdin>:2:9: error:/),
+    });
     const { status, out, err } = easygraph(['--no-strict'], input);
     expect([status, out.includes('| B |'), err.startsWith('<stdin>:2:9: warning:')]).toEqual([0, true, true]);
   });
 
   it('prints the counts, the seed and the score to stderr with --stats', () => {
-    expect(easygraph(['--stats', '--seed', '7'], GRAPH).err).toMatch(/2 nodes, 1 edge[\s\S]*seed: 7\nscore: [\d.]+ \(crossings 0,/);
-    expect(easygraph(['--stats', '--parse'], GRAPH)).toEqual({ status: 0, out: '', err: 'graph: 2 nodes, 1 edge and 0 groups (simple, directed)\n' });
+    expect(easygraph(['--stats', '--seed', '7'], GRAPH).err).toMatch(
+      /2 nodes, 1 edge[\s\S]*seed: 7\nscore: [\d.]+ \(crossings 0,/,
+    );
+    expect(easygraph(['--stats', '--parse'], GRAPH)).toEqual({
+      status: 0,
+      out: '',
+      err: 'graph: 2 nodes, 1 edge and 0 groups (simple, directed)\n',
+    });
   });
 
   it("follows the graph's output attribute unless told otherwise", () => {
@@ -70,7 +84,10 @@ describe('flags', () => {
     ['--flow down --padding 3 --uniform', { flow: 'south', padding: 3, uniformWidth: true }],
     ['--layout kamada-kawai --seed 5 --effort fast', { strategy: 'stress', seed: 5, effort: 'fast' }],
     ['--node-spacing 6 --layer-spacing 9 --node-style round', { nodeSpacing: 6, layerSpacing: 9, nodeStyle: 'round' }],
-    ['--node-order alpha --node-order-reverse --merge-opposite', { nodeOrder: 'alpha', reverseNodeOrder: true, mergeOpposite: true }],
+    [
+      '--node-order alpha --node-order-reverse --merge-opposite',
+      { nodeOrder: 'alpha', reverseNodeOrder: true, mergeOpposite: true },
+    ],
     ['--as txt --brackets angle', { as: 'txt', brackets: 'angle' }],
   ])('passes %s on to the library', (line, options) => {
     const input = '[ hub ] --> [ b ], [ a ], [ a longer name ] { fill: red; } [ a ] --> [ hub ]';

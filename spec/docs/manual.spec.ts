@@ -10,8 +10,11 @@ import { transformSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { easygraph, runNode } from '../cli/command.js';
 
-const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((path) => path.endsWith('.md') && existsSync(path));
-const SHOWN = /^((?:```(easygraph.*|ts)\n((?:(?!```).*\n)*)```|<!-- (easygraph .*) -->)\n+```text\n)(?:(?!```).*\n)*```$/gm;
+const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter(
+  (path) => path.endsWith('.md') && existsSync(path),
+);
+const SHOWN =
+  /^((?:```(easygraph.*|ts)\n((?:(?!```).*\n)*)```|<!-- (easygraph .*) -->)\n+```text\n)(?:(?!```).*\n)*```$/gm;
 
 function outputOf(info: string, input: string): string {
   if (info === 'ts') {

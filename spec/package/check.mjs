@@ -22,9 +22,15 @@ function checkInstalled(name, source) {
 
   const installed = join(project, 'node_modules/easygraph');
   const expected = ['LICENSE', 'README.md', 'dist', 'package.json', 'node_modules'];
-  assert.deepEqual(readdirSync(installed).filter((entry) => !expected.includes(entry)), []);
+  assert.deepEqual(
+    readdirSync(installed).filter((entry) => !expected.includes(entry)),
+    [],
+  );
   assert(existsSync(join(installed, 'dist/easygraph.1')), 'the man page is missing');
-  assert.match(run(project, [join(project, 'node_modules/.bin/easygraph')], '[ Bonn ] -> [ Berlin ]'), /Bonn \| --> \| Berlin/);
+  assert.match(
+    run(project, [join(project, 'node_modules/.bin/easygraph')], '[ Bonn ] -> [ Berlin ]'),
+    /Bonn \| --> \| Berlin/,
+  );
 
   const files = examples.map((_, at) => `example-${at}.ts`);
   for (const [at, [, code]] of examples.entries()) writeFileSync(join(project, files[at]), code);
