@@ -11,7 +11,17 @@ const SCAN_LIMIT = 8;
 export const NODE_REFERENCES: readonly string[] = ['origin', 'root'];
 
 /** The edges from one end to another, each under its key or else under itself. */
-type Bundle = Map<string | Edge, Edge>;
+class Bundle extends Map<string | Edge, Edge> {
+  // A fresh iterator would step over every deleted entry again, so the search for the first goes on where it stopped.
+  private readonly cursor: Iterator<Edge, undefined> = this.values();
+  private head: Edge | undefined;
+
+  /** Bundles are dropped when they run empty, so there is one. */
+  first(): Edge {
+    while (!this.head || this.get(this.head.key ?? this.head) !== this.head) this.head = this.cursor.next().value;
+    return this.head;
+  }
+}
 
 /**
  * The tables that make look-up and deletion take constant time. Each is built when it is first asked for and kept
@@ -51,17 +61,21 @@ export class GraphIndex {
     if (bundle?.size === 0) bundles?.delete(edge.to);
   }
 
-  /** The edges that run from `from` to `to`, or only the one with that key. */
-  *between(from: Endpoint, to: Endpoint, key?: string): Generator<Edge, undefined> {
-    const fewer = from.outgoing.size <= to.incoming.size ? from.outgoing : to.incoming;
-    if (fewer.size <= SCAN_LIMIT) {
-      for (const edge of fewer)
-        if (edge.from === from && edge.to === to && (key === undefined || edge.key === key)) yield edge;
-      return;
+  /** The first edge that runs from `from` to `to`, or the one with that key. */
+  first(from: Endpoint, to: Endpoint, key: string | undefined): Edge | undefined {
+    const few = fewCandidates(from, to);
+    if (!few) {
+      const bundle = this.bundlesOf(from).get(to);
+      return key === undefined ? bundle?.first() : bundle?.get(key);
     }
-    const bundle = this.bundlesOf(from).get(to);
-    if (key === undefined) yield* bundle?.values() ?? [];
-    else if (bundle?.has(key)) yield bundle.get(key) as Edge;
+    for (const edge of few)
+      if (edge.from === from && edge.to === to && (key === undefined || edge.key === key)) return edge;
+    return undefined;
+  }
+
+  between(from: Endpoint, to: Endpoint): Edge[] {
+    const candidates = fewCandidates(from, to) ?? this.bundlesOf(from).get(to)?.values() ?? [];
+    return [...candidates].filter((edge) => edge.from === from && edge.to === to);
   }
 
   private bundlesOf(hub: Endpoint): Map<Endpoint, Bundle> {
@@ -121,8 +135,14 @@ export class GraphIndex {
   }
 }
 
+/** A short list that holds all edges from one end to the other, unless both are hubs. */
+function fewCandidates(from: Endpoint, to: Endpoint): ReadonlySet<Edge> | undefined {
+  if (from.outgoing.size <= SCAN_LIMIT) return from.outgoing;
+  return to.incoming.size <= SCAN_LIMIT ? to.incoming : undefined;
+}
+
 function addToBundle(bundles: Map<Endpoint, Bundle>, edge: Edge): void {
-  const bundle: Bundle = bundles.get(edge.to) ?? new Map();
+  const bundle = bundles.get(edge.to) ?? new Bundle();
   bundles.set(edge.to, bundle.set(edge.key ?? edge, edge));
 }
 

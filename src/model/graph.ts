@@ -110,8 +110,8 @@ export class Graph extends Element {
   edge(from: Endpoint | string, to: Endpoint | string, key?: string): Edge | undefined {
     const [tail, head] = [this.find(from), this.find(to)];
     if (!tail || !head) return undefined;
-    const edge = this.index.between(tail, head, key).next().value;
-    return edge ?? (this.isDirected ? undefined : this.index.between(head, tail, key).next().value);
+    const edge = this.index.first(tail, head, key);
+    return edge ?? (this.isDirected ? undefined : this.index.first(head, tail, key));
   }
 
   /** All edges from one end to the other (either way round in an undirected graph). */

@@ -106,7 +106,8 @@ export class Subgraph extends Vertex {
   /** Takes a member out of this subgraph and those nested in it. It stays in the graph. */
   exclude(member: Node | Edge): this {
     if (!this.has(member)) return this;
-    for (const scope of this.graph.index.scopesOf(member)) if (scope.isWithin(this)) scope.release(member);
+    const scopes = this.children.size === 0 ? [this] : this.graph.index.scopesOf(member);
+    for (const scope of scopes) if (scope.isWithin(this)) scope.release(member);
     if (member.group?.isWithin(this)) regroup(member, this.group);
     this.graph.announce('update', this);
     return this;
@@ -162,6 +163,8 @@ export class Subgraph extends Vertex {
 /** @internal Finds the group to draw a member in, once it has left its own: `around`, or another that holds it. */
 export function regroup(member: Node | Edge, around: Subgraph | undefined): void {
   member.group = around;
-  for (const scope of member.graph.index.scopesOf(member))
+  for (const scope of member.graph.index.scopesOf(member)) {
     if (scope.kind === 'group' && (!member.group || scope.isWithin(member.group))) member.group = scope;
+    if (member.group?.children.size === 0) return;
+  }
 }
