@@ -3,8 +3,12 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { bundle } from './cli/build/bundle.mjs';
 import { buildCommand } from './cli/build/command.mjs';
 import { writeNotices } from './cli/build/notices.mjs';
+import generate from './grammar/build/generate.mjs';
 
+generate();
 await mkdir('dist', { recursive: true });
 const library = await bundle('src/index.ts', { platform: 'browser', format: 'esm' });
 await writeFile('dist/index.js', library.code);
-await writeNotices([...library.packages, ...(await buildCommand())]);
+// Their tables and compiled code come in through grammar/*/generated.
+const compiledIn = ['ajv', 'color-name', 'colorbrewer'].map((name) => `node_modules/${name}`);
+await writeNotices([...compiledIn, ...library.packages, ...(await buildCommand())]);

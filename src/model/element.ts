@@ -1,3 +1,4 @@
+import { assignAttribute } from './attributes/assign.js';
 import { effectiveAttribute } from './attributes/inheritance.js';
 import { checkedAttribute } from './attributes/validation.js';
 import type { Graph } from './graph.js';
@@ -36,7 +37,7 @@ export abstract class Element {
 
   /** Sets attributes, all or none of them. Aliases and any letter case are understood. */
   set(attributes: AttributeValues): this {
-    for (const [name, value] of checkedAttributes(this.kind, attributes)) this.store(name, value);
+    for (const [name, value] of checkedAttributes(this.kind, attributes)) assignAttribute(this, name, value);
     return this;
   }
 

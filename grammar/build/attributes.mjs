@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs';
+import { validatorCode } from './validators.mjs';
+
+const KINDS = ['graph', 'node', 'edge', 'group', 'subgraph'];
+const schema = JSON.parse(readFileSync(new URL('../attributes/schema.json', import.meta.url), 'utf8'));
+
+/** The schema's attributes, each with its shared definition merged in and the kinds that take it. */
+export const attributes = Object.entries(schema.$defs.values.properties).map(([name, { $ref, ...own }]) => ({
+  name,
+  kinds: KINDS.filter((kind) => schema.$defs[kind].propertyNames.anyOf[0].enum.includes(name)),
+  ...($ref && schema.$defs[$ref.split('/').at(-1)]),
+  ...own,
+}));
+
+export function attributeValidators() {
+  const code = validatorCode(schema, Object.fromEntries(KINDS.map((kind) => [kind, `attributes#/$defs/${kind}`])), {
+    formats: ['color', 'color-scheme', 'border'],
+    keywords: ['defaults', 'expected', 'keepsCase', 'aliases', 'extension'],
+    messages: false,
+  });
+  return `// @ts-nocheck
+export function createValidators(
+  formats: Record<'color' | 'color-scheme' | 'border', (value: string) => boolean>,
+): Record<'${KINDS.join("' | '")}', (attributes: Record<string, string>) => boolean> {
+${code}
+}
+`;
+}
+
+export function attributeTable() {
+  const rows = attributes.map(({ description, type, pattern, examples, enum: keywords, ...kept }) =>
+    JSON.stringify({ ...kept, keywords, example: examples?.[0] }),
+  );
+  return `import type { AttributeDefinition } from '../definition.js';
+
+export function attributeDefinitions(): AttributeDefinition[] {
+  return [\n${rows.join(',\n')}\n];
+}
+`;
+}
+
+export function attributeTypes() {
+  const typeOf = ({ enum: keywords }) =>
+    keywords?.flatMap((word) => (/^(\d+|true|false)$/.test(word) ? [word, `'${word}'`] : [`'${word}'`])).join(' | ') ??
+    'string | number';
+  return KINDS.map((kind) => {
+    const members = attributes
+      .filter(({ kinds }) => kinds.includes(kind))
+      .map((attribute) => `  /** ${attribute.description} */\n  ${attribute.name}?: ${typeOf(attribute)};\n`);
+    const name = `${kind[0].toUpperCase()}${kind.slice(1)}Attributes`;
+    return `export type ${name} = {\n${members.join('')}  [custom: \`x-\${string}\`]: string | number | boolean;\n};\n`;
+  }).join('\n');
+}
+
+/** The table of docs/attributes.md. */
+export function attributeReference() {
+  const code = (value) => (value ? `\`${value}\`` : 'none');
+  const rows = attributes.map((attribute) => {
+    const { name, aliases = [], kinds, defaults = {}, examples, extension } = attribute;
+    const example = attribute.pattern && examples ? `, e.g. ${code(examples[0])}` : '';
+    return [
+      [name, ...aliases].map(code).join(', ') + (extension ? ' †' : ''),
+      kinds.length === KINDS.length ? 'all' : kinds.join(', '),
+      attribute.enum?.map(code).join(' ') ?? attribute.expected + example,
+      [code(attribute.default), ...Object.entries(defaults).map(([kind, value]) => `${kind}: ${code(value)}`)].join(
+        '; ',
+      ),
+      attribute.description,
+    ];
+  });
+  const header = ['attribute', 'on', 'values', 'default', 'meaning'];
+  return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |\n`).join('');
+}

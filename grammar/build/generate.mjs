@@ -1,0 +1,26 @@
+// Derives code from the schemas. The build and the tests call this; `npm run generate` also refreshes the docs.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { attributeReference, attributeTable, attributeTypes, attributeValidators } from './attributes.mjs';
+import { colorTables } from './colors.mjs';
+
+const HEADER = '// Made by `npm run generate`. Do not edit.\n';
+
+function update(path, text) {
+  const file = new URL(path, import.meta.url);
+  mkdirSync(new URL('.', file), { recursive: true });
+  if (!existsSync(file) || readFileSync(file, 'utf8') !== text) writeFileSync(file, text);
+}
+
+export default function generate() {
+  update('../attributes/generated/validators.ts', HEADER + attributeValidators());
+  update('../attributes/generated/table.ts', HEADER + attributeTable());
+  update('../attributes/generated/types.ts', HEADER + attributeTypes());
+  update('../attributes/generated/colors.ts', HEADER + colorTables());
+}
+
+if (process.argv.includes('--docs')) {
+  generate();
+  const path = '../../docs/attributes.md';
+  const page = readFileSync(new URL(path, import.meta.url), 'utf8');
+  update(path, page.replace(/^\| attribute \| on \|.*\n(\|.*\n)*/m, attributeReference));
+}
