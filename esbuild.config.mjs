@@ -3,7 +3,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { bundle } from './cli/build/bundle.mjs';
 import { buildCommand } from './cli/build/command.mjs';
 import { writeNotices } from './cli/build/notices.mjs';
-import generate from './grammar/build/generate.mjs';
+import generate from './cli/build/schemas/generate.mjs';
 
 generate();
 await mkdir('dist', { recursive: true });

@@ -12,15 +12,15 @@ function update(path, text) {
 }
 
 export default function generate() {
-  update('../attributes/generated/validators.ts', HEADER + attributeValidators());
-  update('../attributes/generated/table.ts', HEADER + attributeTable());
-  update('../attributes/generated/types.ts', HEADER + attributeTypes());
-  update('../attributes/generated/colors.ts', HEADER + colorTables());
+  update('../../../grammar/attributes/generated/validators.ts', HEADER + attributeValidators());
+  update('../../../grammar/attributes/generated/table.ts', HEADER + attributeTable());
+  update('../../../grammar/attributes/generated/types.ts', HEADER + attributeTypes());
+  update('../../../grammar/attributes/generated/colors.ts', HEADER + colorTables());
 }
 
 if (process.argv.includes('--docs')) {
   generate();
-  const path = '../../docs/attributes.md';
+  const path = '../../../docs/attributes.md';
   const page = readFileSync(new URL(path, import.meta.url), 'utf8');
   update(path, page.replace(/^\| attribute \| on \|.*\n(\|.*\n)*/m, attributeReference));
 }
