@@ -2,6 +2,7 @@
 export { formatDiagnostic } from './api/describe.js';
 export { checkDotNames } from './api/dot-names.js';
 export { type Format, formats } from './api/formats.js';
+export { renderHtmlFragment } from './api/html-fragment.js';
 export { LAYOUT_CHOICES, layout } from './api/layout.js';
 export type { ParseOptions, RenderOptions } from './api/options.js';
 export { type Input, identify, parse, parseAll, type Source } from './api/parse.js';
@@ -30,3 +31,4 @@ export type { Node } from './model/node.js';
 export { findCycle, findPath } from './model/paths.js';
 export type { Subgraph } from './model/subgraph.js';
 export { type Visitor, visit } from './model/visit.js';
+export type { HtmlFragment } from './render/html/render.js';

@@ -1,5 +1,7 @@
 import type { Reader, Writer } from '../formats/types.js';
 import type { Layout } from '../layout/types.js';
+import { renderHtml } from '../render/html/render.js';
+import { renderSvg } from '../render/svg/render.js';
 import { renderText, type TextOptions } from '../render/text/render.js';
 import type { RenderOptions } from './options.js';
 
@@ -37,9 +39,9 @@ const ROWS: readonly FormatRow[] = [
 
   { name: 'boxart', summary: 'Unicode box art', extensions: ['boxart'], ...textPicture({ charset: 'boxart' }) },
 
-  { name: 'svg', summary: 'SVG image', extensions: ['svg'], medium: 'graphic' },
+  { name: 'svg', summary: 'SVG image', extensions: ['svg'], draw: renderSvg, medium: 'graphic' },
 
-  { name: 'html', summary: 'HTML page', extensions: ['html', 'htm'] },
+  { name: 'html', summary: 'HTML page', extensions: ['html', 'htm'], draw: renderHtml, medium: 'graphic' },
 
   { name: 'txt', summary: 'Graph::Easy text', aliases: ['easy'], extensions: ['easy'] },
 

@@ -22,7 +22,8 @@ export function render(subject: Input | Graph | readonly Graph[] | Layout, optio
   return graphs.map((graph) => renderGraph(graph, row, options)).join(row.draw ? '\n' : '');
 }
 
-function isLayout(subject: unknown): subject is Layout {
+/** @internal */
+export function isLayout(subject: unknown): subject is Layout {
   return typeof subject === 'object' && subject !== null && 'score' in subject;
 }
 

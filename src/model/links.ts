@@ -7,7 +7,7 @@ export function linkOf(element: Element): string | undefined {
   const source = element.get('link') || automatic(element, element.get('autolink'));
   if (!source) return undefined;
   const link = plainText(source, element).replaceAll('\n', ' ');
-  const isAbsolute = /^([a-z][a-z\d+.-]*:\/\/|mailto:|tel:|\/|#)/i.test(link);
+  const isAbsolute = /^([a-z][a-z\d+.-]*:\/\/|(mailto|tel|javascript|vbscript):|\/|#)/i.test(link);
   return isAbsolute ? link : (element.get('linkbase') ?? '') + link;
 }
 

@@ -4,6 +4,7 @@ import type { Node } from '../../model/node.js';
 import { nodeForm } from '../../model/node-form.js';
 import type { Rect, TextBlock } from '../types.js';
 import { measureFields } from './fields.js';
+import { measureGraphicBox } from './graphic.js';
 import { measureLines, NO_TEXT, placeText } from './text.js';
 import type { MeasuredNode, MeasuredText, MeasureOptions } from './types.js';
 
@@ -21,6 +22,10 @@ export function measureNode(node: Node, options: MeasureOptions): MeasuredNode {
   if (form === 'point') return new PlainNode(5, 3);
   if (form === 'fields' && node.fields) return measureFields(node, node.fields, options);
   const text = measureLabel(node, options) ?? NO_TEXT;
+  if (options.medium === 'graphic') {
+    const { width, height, margin } = measureGraphicBox(node, text, options);
+    return new PlainNode(width, height, text, margin);
+  }
   const rows = Math.max(text.height, 1);
   if (form === 'line') return new LineNode(text.width + 4, rows + 2, text);
   const { nodeStyle, padding } = options;

@@ -2,6 +2,7 @@ import { columnsOf } from '../../model/columns.js';
 import type { Element } from '../../model/element.js';
 import type { Alignment, LabelLine } from '../../model/label.js';
 import type { Rect, TextBlock, TextLine } from '../types.js';
+import { measureGraphicText } from './graphic.js';
 import type { MeasuredText, MeasureOptions } from './types.js';
 import { breakLine, refill } from './wrap.js';
 
@@ -16,6 +17,7 @@ export function measureLines(plain: readonly LabelLine[], element: Element, opti
       ? refill(plain, textwrap as string, (element.get('align') ?? 'center') as Alignment)
       : plain.map((line) => ({ ...line, width: columnsOf(line.text) }));
   if (widest(lines) > options.wrapAt) lines = lines.flatMap((line) => breakLine(line, options.wrapAt));
+  if (options.medium === 'graphic') return measureGraphicText(lines, element);
   return { lines, width: widest(lines), height: lines.length };
 }
 

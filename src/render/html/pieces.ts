@@ -1,0 +1,139 @@
+import { type Area, areaAround, boundsOf, distance, type Vector } from '../../model/graphic/geometry.js';
+import { rounded } from '../markup.js';
+import { type Bend, bendsOf, flatten, WAVE_LENGTH } from '../scene/curves.js';
+import { inset } from '../scene/grid.js';
+import type { Figure, Geometry, Stroke } from '../scene/types.js';
+import type { Declarations } from './stylesheet.js';
+
+/** One positioned element. Its `look` goes into the style sheet; `own` is what no other element shares. */
+export interface Piece {
+  readonly area: Area;
+  readonly look: Declarations;
+  readonly own?: Declarations;
+}
+
+const WAVE_HEIGHT = 6;
+
+export function px(length: number): string {
+  return length ? `${rounded(length)}px` : '0';
+}
+
+/** Boxes and ellipses are elements with borders. All else is a clipped fill and a bar for each stretch of line. */
+export function piecesOf({ geometry, fill, stroke }: Figure): Piece[] {
+  if (geometry.kind === 'line') return stroke ? linePieces(geometry.points, geometry.bendRadius, stroke) : [];
+  const border = stroke && geometry.kind !== 'polygon' ? cssBorder(stroke) : undefined;
+  const body = fill || border ? [bodyPiece(geometry, fill, border, border && stroke ? stroke.width : 0)] : [];
+  return stroke && !border ? [...body, ...linePieces(flatten(geometry), 0, stroke)] : body;
+}
+
+/** CSS has no border for waves and for mixed dashes, and its dashes are too short to tell from dots. */
+function cssBorder({ color, width, dashes, core, isWavy }: Stroke): string | undefined {
+  if (isWavy || (dashes && (core || dashes.length > 2))) return undefined;
+  const style = core ? 'double' : !dashes ? 'solid' : dashes[0] < dashes[1] ? 'dotted' : 'dashed';
+  return `${px(width)} ${style} ${color}`;
+}
+
+function bodyPiece(
+  geometry: Exclude<Geometry, { kind: 'line' }>,
+  background: string | undefined,
+  border: string | undefined,
+  width: number,
+): Piece {
+  if (geometry.kind === 'polygon') {
+    const area = boundsOf(geometry.points);
+    const corners = geometry.points.map(({ x, y }) => `${px(x - area.x)} ${px(y - area.y)}`);
+    return { area, look: { background, 'clip-path': `polygon(${corners.join(',')})` } };
+  }
+  const radius = geometry.kind === 'ellipse' ? '50%' : geometry.radii.map((r) => px(r && r + width / 2)).join(' ');
+  return { area: inset(geometry.area, -width / 2), look: { background, border, 'border-radius': radius } };
+}
+
+function linePieces(points: readonly Vector[], radius: number, stroke: Stroke): Piece[] {
+  const pieces: Piece[] = [];
+  let [start, passed] = [points[0], 0];
+  const runTo = (end: Vector): void => {
+    const length = distance(start, end);
+    if (length > 0.01) pieces.push(barPiece(start, end, passed, stroke));
+    passed += length;
+  };
+  const border = cssBorder(stroke);
+  for (const bend of bendsOf(points, radius)) {
+    const isRounded = border && radius > 0 && isSquare(bend);
+    runTo(isRounded ? bend.from : bend.corner);
+    if (isRounded) pieces.push(bendPiece(bend, stroke.width, border));
+    start = isRounded ? bend.to : bend.corner;
+  }
+  runTo(points[points.length - 1]);
+  return pieces;
+}
+
+function isSquare({ from, corner, to }: Bend): boolean {
+  return (from.x === corner.x && to.y === corner.y) || (from.y === corner.y && to.x === corner.x);
+}
+
+/** A quarter circle: two sides of a box's border and the corner between them. */
+function bendPiece({ from, corner, to }: Bend, width: number, border: string): Piece {
+  const { x, y, width: size } = boundsOf([from, to]);
+  const [row, column] = [corner.y === y ? 'top' : 'bottom', corner.x === x ? 'left' : 'right'];
+  const outer = size + width / 2;
+  return {
+    area: {
+      x: column === 'left' ? x - width / 2 : x,
+      y: row === 'top' ? y - width / 2 : y,
+      width: outer,
+      height: outer,
+    },
+    look: { [`border-${row}`]: border, [`border-${column}`]: border, [`border-${row}-${column}-radius`]: '100%' },
+  };
+}
+
+/** `passed` is the length of line before this bar, so that a pattern carries on round corners. */
+function barPiece(start: Vector, end: Vector, passed: number, stroke: Stroke): Piece {
+  const isPlain = !stroke.dashes && !stroke.isWavy && !stroke.core;
+  const middle = { x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 };
+  const thickness = stroke.isWavy ? WAVE_HEIGHT : stroke.width;
+  // Plain bars overlap a little, which closes the corners between them.
+  const length = distance(start, end) + (isPlain ? Math.min(stroke.width, 1) : 0);
+  const angle = rounded((Math.atan2(end.y - start.y, end.x - start.x) * 180) / Math.PI);
+  const isUpright = Math.abs(angle) === 90;
+  if (angle % 90 === 0 && !stroke.isWavy) {
+    const extent = isUpright ? { width: thickness, height: length } : { width: length, height: thickness };
+    const side = isUpright ? (angle > 0 ? 'top' : 'bottom') : angle ? 'right' : 'left';
+    const shift = `${side} ${px(-passed)} ${isUpright ? 'left' : 'top'} 0`;
+    return {
+      area: areaAround(middle, extent),
+      look: barLook(stroke, angle + 90),
+      own: { 'background-position': stroke.dashes && shift },
+    };
+  }
+  return {
+    area: areaAround(middle, { width: length, height: thickness }),
+    look: barLook(stroke, 90),
+    own: { transform: `rotate(${angle}deg)`, 'background-position': isPlain ? undefined : waveShift(stroke, passed) },
+  };
+}
+
+function waveShift({ isWavy }: Stroke, passed: number): string {
+  return isWavy ? `${px(-passed)} 0,${px(WAVE_LENGTH / 2 - passed)} 100%` : `${px(-passed)} 0`;
+}
+
+/** `heading` is the direction of the line as a gradient's angle. */
+function barLook({ color, width, dashes, core, isWavy }: Stroke, heading: number): Declarations {
+  if (isWavy) {
+    const arc = (at: string): string =>
+      `radial-gradient(circle at 50% ${at},#0000 1.7px,${color} 2.3px 2.9px,#0000 3.4px) 0 0/${WAVE_LENGTH}px 50% repeat-x`;
+    return { background: `${arc('125%')},${arc('-25%')}` };
+  }
+  const across = (outer: string): string =>
+    `linear-gradient(${heading + 90}deg,${outer} ${px(width / 3)},${core} 0 ${px((2 * width) / 3)},${outer} 0)`;
+  if (!dashes) return { background: core ? across(color) : color };
+  let along = 0;
+  const stops = dashes.map((length, index) => {
+    along += length;
+    return `${index % 2 ? '#0000' : color} 0 ${px(along)}`;
+  });
+  const size = heading % 180 ? `${px(along)} 100%` : `100% ${px(along)}`;
+  return {
+    background: `${core ? `${across('#0000')},` : ''}linear-gradient(${heading}deg,${stops.join(',')}) 0 0/${size}`,
+  };
+}

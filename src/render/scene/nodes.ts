@@ -1,0 +1,217 @@
+import type { FieldBox, NodeBox, NodeStyle, TextBlock } from '../../layout/types.js';
+import { parseColor } from '../../model/color.js';
+import type { WarningListener } from '../../model/diagnostics.js';
+import { extentOf, fontOf } from '../../model/graphic/font.js';
+import { type Area, areaAround, boundsOf, centreOf, cornersOf, type Vector } from '../../model/graphic/geometry.js';
+import { hasOutline, holdsText, outlineIn } from '../../model/graphic/outline.js';
+import { angleOf, chosen, shapeOf, textRoom } from '../../model/graphic/settings.js';
+import { labelOf, plainText } from '../../model/label.js';
+import { nodeForm } from '../../model/node-form.js';
+import { safeLink } from '../markup.js';
+import { captionsIn, letteringOf, paragraphIn, within } from './captions.js';
+import { flatten } from './curves.js';
+import type { Target } from './ends.js';
+import { borderArea, cellArea, inset } from './grid.js';
+import { blend, borderOf, colorOr, legible, PALETTE, strokeOf, textColor } from './paint.js';
+import { drawPoint } from './points.js';
+import type { Caption, Drawing, Figure, Geometry, Radii, Stroke } from './types.js';
+
+export interface NodeContext {
+  /** The colour behind the node. */
+  readonly backdrop: string;
+  readonly nodeStyle: NodeStyle;
+  /** Where edges meet the border of its box. */
+  readonly ports: readonly Vector[];
+  readonly warn: WarningListener | undefined;
+}
+
+export interface DrawnNode extends Drawing {
+  readonly target?: Target;
+}
+
+const NOTHING: DrawnNode = { figures: [], captions: [] };
+const SOFT_CORNER = 3;
+const ROUND_CORNER = 14;
+
+export function drawNode(box: NodeBox, context: NodeContext): DrawnNode {
+  const { node, outsideLabel } = box;
+  if (nodeForm(node) === 'invisible') return NOTHING;
+  const background = colorOr(node, 'background', undefined);
+  const backdrop = blend(background, context.backdrop);
+  const body = drawBody(box, { ...context, backdrop });
+  const plate: Figure[] = background ? [plateOf(inset(borderArea(box), -4), background)] : [];
+  const beside = outsideLabel
+    ? blockCaptions(box, outsideLabel, textColor(node, context.backdrop, PALETTE.quietText))
+    : [];
+  return { ...body, figures: [...plate, ...body.figures], captions: [...body.captions, ...beside] };
+}
+
+export function plateOf(area: Area, fill: string): Figure {
+  return { role: 'background', geometry: boxOf(area, SOFT_CORNER), fill };
+}
+
+export function boxOf(area: Area, radius: number): Geometry & { kind: 'box' } {
+  const fitting = Math.min(radius, area.width / 2, area.height / 2);
+  return { kind: 'box', area, radii: [fitting, fitting, fitting, fitting] };
+}
+
+function drawBody(box: NodeBox, context: NodeContext): DrawnNode {
+  const { node } = box;
+  const shape = shapeOf(node, context.nodeStyle);
+  if (shape === 'point') return drawMark(box, context);
+  if (shape === 'edge') return drawThroughLine(box, context);
+  const image = shape === 'img' ? drawImage(box, context) : undefined;
+  if (image) return image;
+
+  const isBare = shape === 'none' && !box.fields.length;
+  const isUnfilled = isBare || (node.get('borderstyle') === 'none' && !box.fields.length && !hasOutline(shape, 0));
+  const fill = colorOr(node, 'fill', isUnfilled ? undefined : PALETTE.nodeFill);
+  const inside = blend(fill, context.backdrop);
+  const usualBorder = fill && fill !== PALETTE.nodeFill ? PALETTE.line : PALETTE.nodeBorder;
+  const stroke = isBare ? undefined : borderOf(node, usualBorder, inside);
+  const clearance = (stroke?.width ?? 0) / 2;
+  const color = textColor(node, inside);
+  const area = borderArea(box);
+  const angle = angleOf(node);
+
+  if (hasOutline(shape, angle)) {
+    const { geometry, outline, captions } = drawOutline(box, shape, angle, color);
+    return { figures: [{ role: 'shape', geometry, fill, stroke }], captions, target: { outline, clearance } };
+  }
+  const geometry = boxOf(area, shape === 'rounded' ? ROUND_CORNER : node.part ? 0 : SOFT_CORNER);
+  const target = { outline: shape === 'rounded' ? flatten(geometry) : undefined, clearance };
+  if (box.fields.length) return { ...drawFields(box, geometry, fill, stroke, inside), target };
+  const captions = box.label ? blockCaptions(box, box.label, color, area) : [];
+  return { figures: [{ role: 'shape', geometry, fill, stroke }], captions, target };
+}
+
+/** A text in its cells, at half the height of `frame` if there is one. */
+function blockCaptions({ node }: NodeBox, block: TextBlock, color: string, frame?: Area): Caption[] {
+  const area = { ...cellArea(block), ...(frame && { y: frame.y, height: frame.height }) };
+  return captionsIn(area, letteringOf(block, fontOf(node), within(cellArea(block))), color);
+}
+
+function drawOutline(
+  box: NodeBox,
+  shape: string,
+  angle: number,
+  color: string,
+): { geometry: Geometry; outline: readonly Vector[]; captions: Caption[] } {
+  const { node, label } = box;
+  const font = fontOf(node);
+  const outline = outlineIn(shape, angle, textRoom(node, extentOf(label?.lines ?? [], font)), borderArea(box));
+  const { points, textCentre } = outline;
+  const lettering = label && letteringOf(label, font, (text) => holdsText(outline, text));
+  const isEllipse = shape === 'circle' || (shape === 'ellipse' && angle % 90 === 0);
+  return {
+    geometry: isEllipse ? { kind: 'ellipse', area: boundsOf(points) } : { kind: 'polygon', points },
+    outline: points,
+    captions: lettering ? paragraphIn(areaAround(textCentre, lettering), 'center', lettering, color) : [],
+  };
+}
+
+function drawFields(
+  box: NodeBox,
+  frame: Geometry & { kind: 'box' },
+  fill: string | undefined,
+  stroke: Stroke | undefined,
+  inside: string,
+): Drawing {
+  const { node } = box;
+  const divider = stroke ? { ...stroke, width: 1, core: undefined } : strokeOf('solid', PALETTE.groupBorder, inside);
+  const fills: Figure[] = [];
+  const dividers: Figure[] = [];
+  const captions = box.fields.flatMap((cell) => {
+    const area = borderArea(cell);
+    const [, topRight, bottomRight, bottomLeft] = cornersOf(area);
+    const [north, east, south, west] = outerSides(cell, box);
+    const own = cell.field.fill && parseColor(cell.field.fill, node);
+    if (own) {
+      const corners = [north && west, north && east, south && east, south && west];
+      const radii = corners.map((isOuter) => (isOuter ? frame.radii[0] : 0)) as unknown as Radii;
+      fills.push({ role: 'field', geometry: { kind: 'box', area, radii }, fill: own });
+    }
+    for (const from of [east ? undefined : topRight, south ? undefined : bottomLeft])
+      if (from)
+        dividers.push({
+          role: 'divider',
+          geometry: { kind: 'line', points: [from, bottomRight], bendRadius: 0 },
+          stroke: divider,
+        });
+    const color =
+      (cell.field.color && parseColor(cell.field.color, node)) || textColor(node, blend(own || undefined, inside));
+    return blockCaptions(box, cell.label, color, area);
+  });
+  const border = stroke ?? divider;
+  const shape: Figure = { role: 'shape', geometry: frame, fill, stroke: border };
+  // The border goes over the cells' fills.
+  const body = fills.length ? [{ ...shape, stroke: undefined }, ...fills, { ...shape, fill: undefined }] : [shape];
+  return { figures: [...body, ...dividers], captions };
+}
+
+/** Whether the cell's north, east, south and west sides are those of the whole node. */
+function outerSides(cell: FieldBox, box: NodeBox): boolean[] {
+  return [
+    cell.y === box.y,
+    cell.x + cell.width === box.x + box.width,
+    cell.y + cell.height === box.y + box.height,
+    cell.x === box.x,
+  ];
+}
+
+/** Where the lines into a box would cross, so that a mark there is met head-on by as many as can be. */
+function hubOf(area: Area, ports: readonly Vector[]): Vector {
+  const centre = centreOf(area);
+  const middle = (values: number[], usual: number): number =>
+    values.includes(usual) ? usual : (values.sort((a, b) => a - b)[values.length >> 1] ?? usual);
+  const xs = ports.filter((port) => isUpright(port, area)).map(({ x }) => x);
+  const ys = ports.filter((port) => !isUpright(port, area)).map(({ y }) => y);
+  return { x: middle(xs, centre.x), y: middle(ys, centre.y) };
+}
+
+function isUpright(port: Vector, area: Area): boolean {
+  return port.x > area.x && port.x < area.x + area.width;
+}
+
+function drawMark(box: NodeBox, { backdrop, ports }: NodeContext): DrawnNode {
+  const { node } = box;
+  const style = node.get('pointstyle') ?? 'filled';
+  const ink = textColor(node, backdrop, PALETTE.quietText);
+  const color = colorOr(node, 'bordercolor', ink) ?? ink;
+  // `pointstyle` also takes the names of shapes.
+  const shape = style === 'filled' || style === 'closed' ? (node.get('pointshape') ?? 'star') : style;
+  const fill = colorOr(node, 'fill', style === 'closed' ? backdrop : ink);
+  const { figures, outline } = drawPoint(hubOf(borderArea(box), ports), { shape, color, fill, angle: angleOf(node) });
+  return { figures, captions: [], target: { outline, clearance: figures.length ? 0.5 : 0 } };
+}
+
+/** `shape: edge`: the node's edges run on through it, with the label above them, or across them if they are upright. */
+function drawThroughLine(box: NodeBox, { backdrop, ports }: NodeContext): DrawnNode {
+  const { node, label } = box;
+  const area = borderArea(box);
+  const hub = hubOf(area, ports);
+  const style = chosen(node, 'borderstyle') ?? 'solid';
+  const stroke = strokeOf(
+    style,
+    colorOr(node, 'color', undefined) ?? legible(backdrop, PALETTE.line, PALETTE.lightLine),
+    backdrop,
+  );
+  const ends = ports.length ? ports : [area.x, area.x + area.width].map((x) => ({ x, y: hub.y }));
+  const figures = ends.map((port): Figure => {
+    const corner = isUpright(port, area) ? { x: port.x, y: hub.y } : { x: hub.x, y: port.y };
+    return { role: 'line', geometry: { kind: 'line', points: [port, corner, hub], bendRadius: 0 }, stroke };
+  });
+  if (!label) return { figures, captions: [] };
+  const lettering = letteringOf(label, fontOf(node), within(cellArea(label)));
+  const isAcross = ports.some((port) => isUpright(port, area));
+  const place = areaAround({ x: centreOf(area).x, y: isAcross ? hub.y : hub.y - lettering.height / 2 - 2 }, lettering);
+  if (isAcross) figures.push(plateOf(inset(place, -2, 0), backdrop));
+  return { figures, captions: paragraphIn(place, 'center', lettering, textColor(node, backdrop)) };
+}
+
+/** The label of a `shape: img` is the picture's address. */
+function drawImage(box: NodeBox, { warn }: NodeContext): DrawnNode | undefined {
+  const { node } = box;
+  const address = safeLink(plainText(labelOf(node), node), warn, 'image');
+  return address ? { ...NOTHING, image: { ...inset(borderArea(box), 2), address, text: node.name } } : undefined;
+}

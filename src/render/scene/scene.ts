@@ -1,0 +1,124 @@
+import type { EdgePath, GroupBox, Layout, Point, Rect, TextBlock } from '../../layout/types.js';
+import type { WarningListener } from '../../model/diagnostics.js';
+import type { Endpoint } from '../../model/edge.js';
+import type { Element } from '../../model/element.js';
+import { fontOf } from '../../model/graphic/font.js';
+import type { Area, Vector } from '../../model/graphic/geometry.js';
+import type { Subgraph } from '../../model/subgraph.js';
+import { captionsIn, letteringOf, within } from './captions.js';
+import { describe, gidOf, itemMaker, titleOf } from './describe.js';
+import { drawEdge } from './edges.js';
+import type { Target } from './ends.js';
+import { borderArea, cellArea, cellCentre, inset, pictureSize } from './grid.js';
+import { boxOf, drawNode } from './nodes.js';
+import { blend, borderOf, colorOr, PALETTE, textColor } from './paint.js';
+import type { Caption, Drawing, Figure, Scene } from './types.js';
+
+const GROUP_CORNER = 8;
+
+export function buildScene(layout: Layout, warn: WarningListener | undefined): Scene {
+  const { graph, nodeStyle } = layout;
+  const item = itemMaker(graph, warn);
+  const size = pictureSize(layout);
+  const canvas = fillOf(graph, PALETTE.canvas);
+  const backdrops = new Map<Subgraph | undefined, string>([[undefined, blend(canvas, PALETTE.canvas)]]);
+  const backdropIn = (group: Subgraph | undefined): string => backdrops.get(group) ?? PALETTE.canvas;
+  const targets = new Map<Endpoint, { box: Rect; target: Target | undefined }>();
+
+  const items = [item(graph, drawCanvas(layout, { x: 0, y: 0, ...size }, canvas, backdropIn(undefined)))];
+  for (const box of layout.groups) {
+    const { group } = box;
+    const fill = fillOf(
+      group,
+      group.isAnonymous && group.get('borderstyle') === 'none' ? undefined : PALETTE.groupTint,
+    );
+    backdrops.set(group, blend(fill, backdropIn(group.group)));
+    const drawing = drawGroup(box, fill, backdropIn(group));
+    targets.set(group, { box, target: { clearance: (drawing.figures[0].stroke?.width ?? 0) / 2 } });
+    items.push(item(group, drawing));
+  }
+
+  const ports = portsOf(layout.edges);
+  for (const box of layout.nodes) {
+    const { node } = box;
+    const own = (ports.get(node) ?? []).filter((port) => contains(box, port)).map(cellCentre);
+    const drawing = drawNode(box, { backdrop: backdropIn(node.group), nodeStyle, ports: own, warn });
+    targets.set(node, { box, target: drawing.target });
+    items.push(item(node, drawing));
+  }
+
+  // With `lhead` or `ltail` a line stops short of its node, at a frame.
+  const targetAt = (end: Endpoint, point: Point | undefined): Target | undefined => {
+    const known = targets.get(end);
+    return known && point && contains(known.box, point) ? known.target : undefined;
+  };
+  const arrivals = countArrivals(layout.edges);
+  for (const path of layout.edges) {
+    const { edge, points } = path;
+    const drawing = drawEdge(path, {
+      backdrop: backdropIn(edge.from.group === edge.to.group ? edge.from.group : undefined),
+      start: targetAt(edge.from, points[0]),
+      end: targetAt(edge.to, points.at(-1)),
+      sharesEnd: (arrivals.get(arrivalOf(path)) ?? 0) > 1,
+    });
+    items.push(item(edge, drawing));
+  }
+  return { ...size, title: titleOf(layout), description: describe(layout), gid: gidOf(graph), items };
+}
+
+/** A graph or group shows its `fill`, and failing that its `background`. */
+function fillOf(element: Element, usual: string | undefined): string | undefined {
+  return colorOr(element, 'fill', colorOr(element, 'background', usual));
+}
+
+function drawCanvas({ graph, label }: Layout, area: Area, fill: string | undefined, backdrop: string): Drawing {
+  const figures: Figure[] = [{ role: 'canvas', geometry: boxOf(area, 0), fill }];
+  const stroke = borderOf(graph, PALETTE.line, backdrop);
+  if (stroke)
+    figures.push({ role: 'shape', geometry: boxOf(inset(area, Math.floor(stroke.width / 2) + 2.5), 3), stroke });
+  return { figures, captions: heading(graph, label, textColor(graph, backdrop), 0) };
+}
+
+function drawGroup(box: GroupBox, fill: string | undefined, backdrop: string): Drawing {
+  const { group, label } = box;
+  const stroke = borderOf(group, PALETTE.groupBorder, backdrop);
+  // The title moves towards its frame, away from what the group holds.
+  const lift = label && 2 * label.y + label.height > 2 * box.y + box.height ? 3 : -3;
+  return {
+    figures: [{ role: 'shape', geometry: boxOf(borderArea(box), GROUP_CORNER), fill, stroke }],
+    captions: heading(group, label, textColor(group, backdrop, PALETTE.quietText), lift),
+  };
+}
+
+function heading(element: Element, label: TextBlock | undefined, color: string, lift: number): Caption[] {
+  if (!label) return [];
+  const area = cellArea(label);
+  return captionsIn({ ...area, y: area.y + lift }, letteringOf(label, fontOf(element), within(area)), color);
+}
+
+function portsOf(paths: readonly EdgePath[]): Map<Endpoint, Vector[]> {
+  const ports = new Map<Endpoint, Point[]>();
+  const add = (end: Endpoint, point: Point | undefined): void => {
+    if (point && !ports.get(end)?.push(point)) ports.set(end, [point]);
+  };
+  for (const { edge, points } of paths) {
+    if (edge.get('style') === 'invisible') continue;
+    add(edge.from, points[0]);
+    add(edge.to, points.at(-1));
+  }
+  return ports;
+}
+
+function arrivalOf({ points }: EdgePath): string {
+  return `${points.at(-1)?.x},${points.at(-1)?.y}`;
+}
+
+function countArrivals(paths: readonly EdgePath[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const key of paths.map(arrivalOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return counts;
+}
+
+function contains(box: Rect, { x, y }: Point): boolean {
+  return x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
+}
