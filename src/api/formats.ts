@@ -1,8 +1,9 @@
 import type { Reader, Writer } from '../formats/types.js';
+import type { Panel } from '../layout/panels/types.js';
 import type { Layout } from '../layout/types.js';
 import { renderHtml } from '../render/html/render.js';
 import { renderSvg } from '../render/svg/render.js';
-import { renderText, type TextOptions } from '../render/text/render.js';
+import { renderText, type TextKind } from '../render/text/render.js';
 import type { RenderOptions } from './options.js';
 
 /** A language that easygraph reads or writes, or a kind of picture that it draws. */
@@ -26,6 +27,10 @@ export interface FormatRow {
   readonly read?: Reader;
   readonly write?: Writer;
   readonly draw?: (layout: Layout, options: RenderOptions) => string;
+  /** For pictures made of characters, which can be cut into panels and pages. */
+  readonly text?: TextKind;
+  /** For another picture that can tell of its panels. `whole` is the layout that did not fit. */
+  readonly drawPanels?: (whole: Layout, panels: readonly Panel[], options: RenderOptions) => string;
   /** What the layout makes room for. Default: `text`. */
   readonly medium?: 'text' | 'graphic';
   /** Whether outputs may follow one another in a file. If not, several graphs are packed into one. */
@@ -38,6 +43,23 @@ const ROWS: readonly FormatRow[] = [
   { name: 'ascii', summary: 'ASCII art', extensions: ['txt', 'ascii'], ...textPicture({ charset: 'ascii' }) },
 
   { name: 'boxart', summary: 'Unicode box art', extensions: ['boxart'], ...textPicture({ charset: 'boxart' }) },
+
+  { name: 'ascii-html', summary: 'ASCII art with links and colours, as HTML', ...textPicture({ wrapper: 'html' }) },
+
+  {
+    name: 'boxart-html',
+    summary: 'box art with links and colours, as HTML',
+    ...textPicture({ charset: 'boxart', wrapper: 'html' }),
+  },
+
+  { name: 'ditaa', summary: 'ASCII art for ditaa', extensions: ['ditaa'], ...textPicture({ charset: 'ditaa' }) },
+
+  {
+    name: 'ditaa-puml',
+    summary: 'ditaa in a PlantUML file',
+    extensions: ['puml'],
+    ...textPicture({ charset: 'ditaa', wrapper: 'plantuml' }),
+  },
 
   { name: 'svg', summary: 'SVG image', extensions: ['svg'], draw: renderSvg, medium: 'graphic' },
 
@@ -58,8 +80,8 @@ const ROWS: readonly FormatRow[] = [
   { name: 'json', summary: 'the graph as JSON', extensions: ['json'] },
 ];
 
-function textPicture(text: TextOptions): Partial<FormatRow> {
-  return { draw: (layout, options) => renderText(layout, { ...options, ...text }), holdsSeveral: true };
+function textPicture(text: TextKind): Partial<FormatRow> {
+  return { draw: (layout, options) => renderText(layout, { ...options, ...text }), text, holdsSeveral: true };
 }
 
 /** Every format. All can be written or drawn. */

@@ -2,6 +2,7 @@ import type { LayoutOptions } from '../layout/options.js';
 import type { Layout } from '../layout/types.js';
 import type { WarningListener } from '../model/diagnostics.js';
 import { DEFAULT_LIMITS, type Limits } from '../model/limits.js';
+import type { TerminalOptions } from './overflow.js';
 
 export interface ParseOptions {
   /** The name of the input's format. Default: detected from the content. */
@@ -12,7 +13,7 @@ export interface ParseOptions {
   onWarning?: WarningListener;
 }
 
-export interface RenderOptions extends ParseOptions, LayoutOptions {
+export interface RenderOptions extends ParseOptions, LayoutOptions, TerminalOptions {
   /** The name of the output's format. Default: the graph's `output` attribute, else `ascii`. */
   as?: string;
   /** How Graph::Easy text encloses attributes. Default: `curly`. */

@@ -4,6 +4,7 @@ import { Graph } from '../model/graph.js';
 import { type FormatRow, formatRow } from './formats.js';
 import { layout } from './layout.js';
 import { contextOf, type RenderOptions } from './options.js';
+import { checkTerminalOptions, drawToFit } from './overflow.js';
 import { type Input, parseAll } from './parse.js';
 
 /**
@@ -11,6 +12,7 @@ import { type Input, parseAll } from './parse.js';
  * @example render('digraph { Bonn -> Berlin }', { as: 'boxart' })
  */
 export function render(subject: Input | Graph | readonly Graph[] | Layout, options: RenderOptions = {}): string {
+  checkTerminalOptions(options);
   if (isLayout(subject)) {
     const row = rowFor(subject.graph, options);
     return row.draw ? row.draw(subject, options) : renderGraph(subject.graph, row, options);
@@ -38,5 +40,5 @@ function renderGraph(graph: Graph, row: FormatRow, options: RenderOptions): stri
     return (row.write as Writer)(graph, { brackets: options.brackets ?? 'curly', warn: contextOf(options).warn });
   const placed = layout(graph, { ...options, medium: options.medium ?? row.medium });
   options.onLayout?.(placed);
-  return row.draw(placed, options);
+  return drawToFit(placed, row, options);
 }

@@ -1,10 +1,12 @@
 import { columnsOf } from '../../model/columns.js';
 import type { Element } from '../../model/element.js';
-import type { Alignment, LabelLine } from '../../model/label.js';
+import type { Alignment, LabelLine, SpanStyle } from '../../model/label.js';
 import type { Rect, TextBlock, TextLine } from '../types.js';
 import { measureGraphicText } from './graphic.js';
 import type { MeasuredText, MeasureOptions } from './types.js';
 import { breakLine, refill } from './wrap.js';
+
+const PLAIN: readonly SpanStyle[] = [];
 
 export const NO_TEXT: MeasuredText = { lines: [], width: 0, height: 0 };
 
@@ -18,6 +20,7 @@ export function measureLines(plain: readonly LabelLine[], element: Element, opti
       : plain.map((line) => ({ ...line, width: columnsOf(line.text) }));
   if (widest(lines) > options.wrapAt) lines = lines.flatMap((line) => breakLine(line, options.wrapAt));
   if (options.medium === 'graphic') return measureGraphicText(lines, element);
+  if (plain[0].spans) lines = withSpans(lines, plain);
   return { lines, width: widest(lines), height: lines.length };
 }
 
@@ -30,6 +33,24 @@ export function placeText(text: MeasuredText, box: Rect, margin: number): TextBl
     height: text.height,
     lines: text.lines,
   };
+}
+
+/** Gives wrapped lines the styles of the lines that they were made from. Wrapping changes nothing but blanks. */
+function withSpans(lines: readonly TextLine[], sources: readonly LabelLine[]): TextLine[] {
+  const letters = sources
+    .flatMap((line) => line.spans ?? [])
+    .flatMap(({ text, styles }) => Array.from(text.replaceAll(' ', ''), () => styles));
+  let next = 0;
+  return lines.map((line) => {
+    const spans: { text: string; styles: readonly SpanStyle[] }[] = [];
+    for (const character of line.text) {
+      const last = spans.at(-1);
+      const styles = character !== ' ' ? letters[next++] : last && last.styles === letters[next] ? last.styles : PLAIN;
+      if (last?.styles === styles) last.text += character;
+      else spans.push({ text: character, styles });
+    }
+    return { ...line, spans };
+  });
 }
 
 function widest(lines: readonly TextLine[]): number {

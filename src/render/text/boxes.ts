@@ -1,4 +1,5 @@
 import type { GroupBox, NodeBox, NodeStyle, Rect, TextBlock } from '../../layout/types.js';
+import { columnsOf } from '../../model/columns.js';
 import type { Element } from '../../model/element.js';
 import type { Field } from '../../model/field.js';
 import type { NodeForm } from '../../model/node-form.js';
@@ -9,10 +10,24 @@ import { lookUp, type Stroke } from './glyphs.js';
 
 const BRACKETS: Partial<Record<NodeStyle, string>> = { square: '[]', round: '()', diamond: '<>', minimal: '' };
 
-export function drawLabel({ canvas, pens }: Brush, owner: Element, label?: TextBlock, field?: Field): void {
+export function drawLabel({ canvas, charset, pens }: Brush, owner: Element, label?: TextBlock, field?: Field): void {
   if (!label) return;
   if (pens) canvas.pen = pens.text(owner, field);
-  canvas.writeBlock(label);
+  label.lines.forEach(({ text, width, align, spans }, row) => {
+    const spare = label.width - width;
+    let x = label.x + (align === 'left' ? 0 : align === 'right' ? spare : spare >> 1);
+    canvas.write(x, label.y + row, charset.disarm?.(text) ?? text);
+    if (!pens || !spans) return;
+    const lineEnd = x + width;
+    const { pen } = canvas;
+    for (const span of spans) {
+      const columns = Math.min(columnsOf(span.text), lineEnd - x);
+      canvas.pen = pens.text(owner, field, span.styles);
+      canvas.tint({ x, y: label.y + row, width: columns, height: 1 });
+      x += columns;
+    }
+    canvas.pen = pen;
+  });
 }
 
 /** A frame has no arms, so that a line which passes it replaces its glyph and makes no junction. */

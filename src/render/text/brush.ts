@@ -15,7 +15,7 @@ export interface Pens {
   border(element: Element): number;
   /** The cells within a node's or a field's border. */
   inside(element: Element, field?: Field): number;
-  text(element: Element, field?: Field): number;
+  text(element: Element, field?: Field, moreStyles?: readonly string[]): number;
   line(edge: Edge): number;
 }
 

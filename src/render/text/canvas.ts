@@ -1,4 +1,4 @@
-import type { Rect, TextBlock } from '../../layout/types.js';
+import type { Rect } from '../../layout/types.js';
 import { graphemes, isNarrow } from '../../model/columns.js';
 import { isStraight, junctionGlyph, mergeArms, shapeOf } from './arms.js';
 
@@ -83,14 +83,6 @@ export class Canvas {
         waiting = '';
         for (let step = 0; step < width; step++) this.put(column++, y, step ? COVERED : CLUSTER);
       }
-    }
-  }
-
-  writeBlock(block: TextBlock): void {
-    for (let row = 0; row < block.lines.length; row++) {
-      const { text, width, align } = block.lines[row];
-      const spare = block.width - width;
-      this.write(block.x + (align === 'left' ? 0 : align === 'right' ? spare : spare >> 1), block.y + row, text);
     }
   }
 

@@ -31,11 +31,11 @@ const HEADINGS = [NORTH, EAST, SOUTH, WEST];
 /** A multiple of the length of every pattern. */
 const PERIOD = 6;
 
-export function routeOf(path: EdgePath): Route {
+export function routeOf({ charset }: Brush, path: EdgePath): Route {
   const { points } = path;
   const end = (at: Point, next: Point, hasArrow: boolean): End => {
     const heading = headingOf(at, next);
-    return { at, heading, hasArrow, hasGap: (heading & ACROSS) !== 0 };
+    return { at, heading, hasArrow, hasGap: (heading & ACROSS) !== 0 && !charset.linesTouch };
   };
   return {
     path,

@@ -23,6 +23,10 @@ export interface Charset {
   readonly rounded: { readonly light: string; readonly other?: string };
   /** Where lines join from all four sides, which must not look like a crossing. */
   readonly knot: string;
+  /** Whether horizontal lines run right up to their boxes. */
+  readonly linesTouch?: boolean;
+  /** Changes text that a program would read as part of the drawing, and keeps its width. */
+  readonly disarm?: (text: string) => string;
 }
 
 export function asciiCharset(): Charset {

@@ -87,6 +87,7 @@ function pointGlyph({ charset }: Brush, node: Node): string {
   const style = node.get('pointstyle') ?? 'filled';
   // `pointstyle` used to name the shape.
   const shape = style === 'filled' || style === 'closed' ? (node.get('pointshape') ?? 'star') : style;
-  const glyphs = lookUp(charset.points, shape);
-  return glyphs ? (lookUp(glyphs, style) ?? glyphs.filled) : '';
+  if (shape === 'invisible') return '';
+  const glyphs = lookUp(charset.points, shape) ?? charset.points.star;
+  return lookUp(glyphs, style) ?? glyphs.filled;
 }

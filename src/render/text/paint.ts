@@ -33,12 +33,12 @@ function drawLines(brush: Brush, layout: Layout, hubs: ReadonlyMap<Endpoint, Hub
   const drawer = new LineDrawer(brush.canvas);
   const routes = layout.edges
     .filter(({ edge, points }) => points.length > 1 && edge.get('style') !== 'invisible')
-    .map(routeOf);
+    .map((path) => routeOf(brush, path));
   for (const { path, start, end } of hubs.size ? routes : []) {
     hubs.get(path.edge.fromFrame ?? path.edge.from)?.ends.push(start);
     hubs.get(path.edge.toFrame ?? path.edge.to)?.ends.push(end);
   }
-  const keepsGaps = hubs.size > 0 && isChain(layout.graph);
+  const keepsGaps = hubs.size > 0 && !brush.charset.linesTouch && isChain(layout.graph);
   const meetings = [...hubs.values()].map((hub) => ({
     hub,
     centre: centreOf(hub),

@@ -27,7 +27,7 @@ function printRow(canvas: Canvas, markup: Markup | undefined, y: number, left: n
   while (start < end) {
     const ink = canvas.inkAt(start, y);
     let next = start + 1;
-    while (next < end && canvas.inkAt(next, y) === ink) next++;
+    while (next < end && (canvas.inkAt(next, y) === ink || canvas.isCovered(next, y))) next++;
     text += markup(canvas.text(y, start, next), ink);
     start = next;
   }

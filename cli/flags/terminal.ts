@@ -1,0 +1,130 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { InvalidArgumentError, Option } from 'commander';
+import { formats, type Page, type RenderOptions, TERMINAL_CHOICES } from '../../src/index.js';
+import { systemFailure, UsageFailure } from '../failure.js';
+import { STANDARD_STREAM, writeFile } from '../io/files.js';
+import { type ColorMode, colorLevel, terminalSize } from '../io/terminal.js';
+import type { FlagGroup, Target } from './group.js';
+import { choiceOption, nonEmpty, wholeNumber } from './values.js';
+
+type Extent = number | 'auto' | 'none';
+
+interface FitFlags extends Pick<RenderOptions, 'overflow' | 'pageX' | 'pageY' | 'pageOverlap'> {
+  readonly width?: Extent;
+  readonly height?: Extent;
+  readonly listPages?: boolean;
+  readonly writePages?: string;
+}
+
+interface LookFlags extends Pick<RenderOptions, 'colorEdges' | 'edgePreset' | 'arrowStyle'> {
+  readonly color?: ColorMode;
+  readonly output?: string;
+}
+
+/** The formats that are meant to be read in a terminal. */
+const ART = [undefined, 'ascii', 'boxart'];
+const PAGED = [...ART, 'ascii-html', 'boxart-html', 'ditaa', 'ditaa-puml'];
+
+/** What `renderOptions` gathers for `present`. */
+let drawn: { pages: Page[]; format: string } | undefined;
+
+export const fitFlags: FlagGroup<FitFlags> = {
+  title: 'Fitting the terminal',
+  aliases: {
+    'target-canvas-width': 'width',
+    'target-canvas-height': 'height',
+    'paginate-overlap': 'page-overlap',
+    'select-output-page-x': 'page-x',
+    'select-output-page-y': 'page-y',
+  },
+  options: (): Option[] => [
+    new Option('--width <n>', 'fit so many columns; also auto or none (default: auto on a terminal)').argParser(extent),
+    new Option('--height <n>', 'fit so many rows; also auto or none').argParser(extent),
+    choiceOption('--overflow <mode>', 'what to do when the picture does not fit', TERMINAL_CHOICES.overflow),
+    new Option('--page-x <n>', 'show one page: its column, from 0').argParser(wholeNumber(0)),
+    new Option('--page-y <n>', 'show one page: its row, from 0').argParser(wholeNumber(0)),
+    new Option('--page-overlap <n>', 'columns that a page shares with the next (default: 8)').argParser(wholeNumber(0)),
+    new Option('--list-pages', 'list the pages instead of showing them'),
+    new Option('--write-pages <folder>', 'write each page to a file in this folder').argParser(nonEmpty),
+  ],
+  renderOptions(flags: FitFlags, target: Target): RenderOptions {
+    const { pageX, pageY, pageOverlap, listPages, writePages } = flags;
+    const fitsByDefault = target.isTerminal && ART.includes(target.format);
+    const { width = fitsByDefault ? 'auto' : 'none', height = 'none' } = flags;
+    const namesPages = [pageX, pageY, pageOverlap, listPages, writePages].some((flag) => flag !== undefined);
+    const { overflow = namesPages ? 'pages' : undefined } = flags;
+    if (namesPages && overflow !== 'pages') throw new UsageFailure(`\`--overflow ${overflow}\` makes no pages`);
+    if (overflow === 'pages' && !PAGED.includes(target.format))
+      throw new UsageFailure(`${target.format} has no pages`, 'only text pictures are cut into pages');
+    if (overflow === 'pages' && width === 'none' && height === 'none')
+      throw new UsageFailure('the pages have no size', 'give `--width` or `--height`');
+    drawn = listPages || writePages ? { pages: [], format: target.format ?? 'ascii' } : undefined;
+    return {
+      width: width === 'auto' ? terminalSize().columns : width === 'none' ? undefined : width,
+      // The prompt takes a row.
+      height: height === 'auto' ? Math.max(terminalSize().rows - 1, 1) : height === 'none' ? undefined : height,
+      overflow,
+      pageX,
+      pageY,
+      pageOverlap,
+      onPage: (page) => drawn?.pages.push(page),
+    };
+  },
+  present(text: string, { listPages, writePages }: FitFlags): string {
+    if (!drawn) return text;
+    if (writePages) savePages(drawn.pages, writePages, drawn.format);
+    return listPages ? drawn.pages.map(describePage).join('') : '';
+  },
+};
+
+export const lookFlags: FlagGroup<LookFlags> = {
+  title: 'Colour and lines',
+  aliases: {
+    colour: 'color',
+    colors: 'color-edges',
+    'edge-glyph-preset': 'edge-preset',
+    'edge-arrow-style': 'arrow-style',
+    'no-color': 'color=never',
+  },
+  options: (): Option[] => [
+    choiceOption('--color <when>', 'use colours; auto heeds NO_COLOR and FORCE_COLOR', ['auto', 'always', 'never']),
+    choiceOption('--color-edges <by>', 'colour edges so that they can be traced', TERMINAL_CHOICES.colorEdges),
+    choiceOption('--edge-preset <weight>', 'the weight of edges', TERMINAL_CHOICES.edgePreset, { default: 'thin' }),
+    choiceOption('--arrow-style <style>', 'the look of plain arrowheads', TERMINAL_CHOICES.arrowStyle),
+  ],
+  renderOptions(flags: LookFlags & FitFlags, { isTerminal }: Target): RenderOptions {
+    const { color = 'auto', colorEdges, edgePreset, arrowStyle, output = STANDARD_STREAM } = flags;
+    const toFile = output !== STANDARD_STREAM || flags.writePages !== undefined;
+    const mode = color === 'auto' && toFile ? 'never' : color;
+    return { color: colorLevel(mode, isTerminal, process.env), colorEdges, edgePreset, arrowStyle };
+  },
+};
+
+function extent(text: string): Extent {
+  const word = text.toLowerCase();
+  if (word === 'auto' || word === 'none') return word;
+  if (/^\d{1,9}$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Use a whole number from 1, auto or none.');
+}
+
+function describePage({ pageX, pageY, x, y, width, height }: Page): string {
+  return `x ${pageX}, y ${pageY}: columns ${x + 1}-${x + width}, rows ${y + 1}-${y + height}\n`;
+}
+
+function savePages(pages: readonly Page[], folder: string, format: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    throw systemFailure(`cannot make the folder ${folder}`, error);
+  }
+  const own = formats().find(({ name }) => name === format)?.extensions[0];
+  const extension = format.endsWith('html') ? 'html' : format.startsWith('ditaa') ? own : 'txt';
+  const padded = (index: number): string => String(index).padStart(2, '0');
+  let graph = 0;
+  for (const { pageX, pageY, text } of pages) {
+    if (!pageX && !pageY) graph++;
+    const name = `${graph > 1 ? `graph${graph}_` : ''}page_x${padded(pageX)}_y${padded(pageY)}.${extension}`;
+    writeFile(join(folder, name), text);
+  }
+}

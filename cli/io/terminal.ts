@@ -1,0 +1,27 @@
+import type { RenderOptions } from '../../src/index.js';
+import { isTerminal, STDERR, STDOUT } from './descriptors.js';
+
+export type ColorMode = 'auto' | 'always' | 'never';
+type ColorLevel = NonNullable<RenderOptions['color']>;
+
+/** The terminal's size, even if the output is piped; failing that, what COLUMNS and LINES say, or 80 by 24. */
+export function terminalSize(): { columns: number; rows: number } {
+  const stream = isTerminal(STDOUT) ? process.stdout : isTerminal(STDERR) ? process.stderr : undefined;
+  const fromEnvironment = (name: string): number => Math.max(Math.floor(Number(process.env[name])), 0);
+  return {
+    columns: stream?.columns || fromEnvironment('COLUMNS') || 80,
+    rows: stream?.rows || fromEnvironment('LINES') || 24,
+  };
+}
+
+const FORCED_LEVELS: Readonly<Record<string, ColorLevel>> = { 1: '16', 2: '256', 3: 'truecolor' };
+
+/** The flag counts most, then FORCE_COLOR, then NO_COLOR, then whether the output is a terminal that has colours. */
+export function colorLevel(mode: ColorMode, toTerminal: boolean, environment: NodeJS.ProcessEnv): ColorLevel {
+  const { FORCE_COLOR: forced = '', NO_COLOR, TERM = '', COLORTERM = '', WT_SESSION } = environment;
+  const isWanted = forced ? forced !== '0' && forced !== 'false' : toTerminal && !NO_COLOR && TERM !== 'dumb';
+  if (mode === 'never' || (mode === 'auto' && !isWanted)) return 'none';
+  if (Object.hasOwn(FORCED_LEVELS, forced)) return FORCED_LEVELS[forced];
+  if (/^(truecolor|24bit)$/i.test(COLORTERM) || /direct|truecolor|kitty/.test(TERM) || WT_SESSION) return 'truecolor';
+  return TERM.includes('256') ? '256' : '16';
+}

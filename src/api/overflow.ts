@@ -1,0 +1,102 @@
+import { cutIntoPanels } from '../layout/panels/panels.js';
+import type { Layout } from '../layout/types.js';
+import { GraphError } from '../model/diagnostics.js';
+import { COLOR_LEVELS } from '../render/text/ansi.js';
+import { ARROW_STYLES, EDGE_PRESETS } from '../render/text/brush.js';
+import type { Page } from '../render/text/pages.js';
+import { EDGE_COLORINGS } from '../render/text/palette.js';
+import { renderPages, renderText, type TextKind, type TextLook } from '../render/text/render.js';
+import type { FormatRow } from './formats.js';
+import { layout } from './layout.js';
+import type { RenderOptions } from './options.js';
+
+/** The values of the terminal options that take a word. */
+export const TERMINAL_CHOICES = {
+  overflow: ['panels', 'pages', 'keep', 'error'],
+  color: COLOR_LEVELS,
+  colorEdges: EDGE_COLORINGS,
+  edgePreset: EDGE_PRESETS,
+  arrowStyle: ARROW_STYLES,
+} as const;
+
+export interface TerminalOptions extends TextLook {
+  /** What becomes of a picture that does not fit `width` and `height`. Default: `panels`. */
+  overflow?: (typeof TERMINAL_CHOICES.overflow)[number];
+  /** With `overflow: 'pages'`, gives only the page in this column of pages, from 0. */
+  pageX?: number;
+  /** The same for the row of pages. */
+  pageY?: number;
+  /** The columns that a page shares with the next. Default: 8. */
+  pageOverlap?: number;
+  /** With `overflow: 'pages'`, hears of every page. */
+  onPage?: (page: Page) => void;
+}
+
+const UNBOUNDED = Number.POSITIVE_INFINITY;
+
+/** @internal */
+export function checkTerminalOptions(options: TerminalOptions): void {
+  for (const [name, words] of Object.entries<readonly unknown[]>(TERMINAL_CHOICES)) {
+    const value = options[name as keyof TerminalOptions];
+    if (value !== undefined && !words.includes(value))
+      throw new RangeError(`\`${name}\` must be one of ${words.join(', ')}, not \`${String(value)}\``);
+  }
+  for (const name of ['pageX', 'pageY', 'pageOverlap'] as const) {
+    const value = options[name] ?? 0;
+    if (!Number.isInteger(value) || value < 0)
+      throw new RangeError(`\`${name}\` must be a whole number from 0, not \`${String(value)}\``);
+  }
+}
+
+/** @internal Draws a layout that was made for `options.width` and `options.height`, whether or not it fits them. */
+export function drawToFit(placed: Layout, row: FormatRow, options: RenderOptions): string {
+  const { overflow = 'panels' } = options;
+  const whole = (): string => (row.draw as NonNullable<FormatRow['draw']>)(placed, options);
+  if (overflow === 'pages' && row.text) return drawPages(placed, row.text, options);
+  const excess = excessOf(placed, options);
+  if (!excess || overflow === 'keep') return whole();
+  if (overflow === 'error')
+    throw new GraphError([{ severity: 'error', message: `the picture does not fit: it is ${excess}` }]);
+  const warn = (message: string, hint: string): void => options.onWarning?.({ severity: 'warning', message, hint });
+  if (!row.text && !(row.drawPanels && overflow === 'panels')) {
+    warn(`the picture is ${excess}`, `${row.name} is not cut into ${overflow}`);
+    return whole();
+  }
+
+  const panels = cutIntoPanels(placed.graph, { ...options, medium: options.medium ?? row.medium }, layout);
+  const tooLarge = panels.filter((panel) => panel.layout.score.overflow);
+  if (tooLarge.length || panels.length < 2) {
+    const others = tooLarge.length > 1 ? ` and ${tooLarge.length - 1} more do` : ' does';
+    const message = panels.length < 2 ? `the picture is ${excess}` : `panel ${tooLarge[0].number}${others} not fit`;
+    if (panels.length === 1 && !tooLarge.length) return drawToFit(panels[0].layout, row, options);
+    warn(message, 'a node is never cut, except by the overflow mode `pages`');
+    if (panels.length < 2) return whole();
+  }
+  if (row.drawPanels) return row.drawPanels(placed, panels, options);
+  return panels.map((panel) => renderText(panel.layout, { ...options, ...row.text }, panel.title)).join('\n');
+}
+
+function excessOf({ width, height }: Layout, room: RenderOptions): string {
+  const excesses = [];
+  if (width > (room.width ?? UNBOUNDED)) excesses.push(`${width} columns wide, over the ${room.width} allowed`);
+  if (height > (room.height ?? UNBOUNDED)) excesses.push(`${height} rows high, over the ${room.height} allowed`);
+  return excesses.join(', and ');
+}
+
+function drawPages(placed: Layout, kind: TextKind, options: RenderOptions): string {
+  const { width = UNBOUNDED, height = UNBOUNDED, pageOverlap = 8 } = options;
+  const size = { width: Math.max(width, 1), height: Math.max(height, 1) };
+  const pages = renderPages(placed, { ...options, ...kind }, size, pageOverlap);
+  for (const page of pages) options.onPage?.(page);
+  if (options.pageX === undefined && options.pageY === undefined) {
+    if (pages.length === 1) return pages[0].text;
+    const heading = ({ pageX, pageY }: Page): string => `Page x ${pageX}, y ${pageY}`.slice(0, size.width);
+    return pages.map((page) => (kind.wrapper ? page.text : `${heading(page)}\n${page.text}`)).join('\n');
+  }
+  const { pageX = 0, pageY = 0 } = options;
+  const page = pages.find((page) => page.pageX === pageX && page.pageY === pageY);
+  if (page) return page.text;
+  const last = pages[pages.length - 1];
+  const hint = `x runs from 0 to ${last.pageX}, and y from 0 to ${last.pageY}`;
+  throw new GraphError([{ severity: 'error', message: `there is no page x ${pageX}, y ${pageY}`, hint }]);
+}

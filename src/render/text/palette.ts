@@ -1,0 +1,137 @@
+import { parseColor, resolveColor } from '../../model/color.js';
+import type { Edge } from '../../model/edge.js';
+import type { Element } from '../../model/element.js';
+import type { Field } from '../../model/field.js';
+import type { Pens } from './brush.js';
+
+export const EDGE_COLORINGS = ['source', 'target', 'path', 'attr'] as const;
+export type EdgeColoring = (typeof EDGE_COLORINGS)[number];
+
+export type TextStyle = 'bold' | 'italic' | 'underline' | 'overline' | 'line-through';
+
+/** How a run of cells looks. Colours are `#rrggbb`; what is missing is left to the theme. */
+export interface Ink {
+  readonly color?: string;
+  readonly background?: string;
+  readonly styles?: readonly TextStyle[];
+  readonly link?: string;
+  readonly title?: string;
+}
+
+const BLACK = '#000000';
+const WHITE = '#ffffff';
+const GROUP_FILL = '#a0d0ff';
+const TEXT_STYLES: readonly TextStyle[] = ['bold', 'italic', 'underline', 'overline', 'line-through'];
+/** Legible on dark and on light. The first six stay distinct on a terminal of 16 colours. */
+const TRACING = [
+  '#d73030',
+  '#2f6fdf',
+  '#1f9f3f',
+  '#c03fc0',
+  '#b89600',
+  '#00a0a8',
+  '#e8701a',
+  '#8a63e8',
+  '#6f9f10',
+  '#e8559a',
+  '#a8703f',
+  '#4f9fd8',
+];
+
+/** The inks of a picture, by pen. */
+export class Palette implements Pens {
+  readonly inks: Ink[] = [{}];
+  private readonly pens: Map<string, number> = new Map([['{}', 0]]);
+  private readonly traced: Map<Element | string, string> = new Map();
+
+  constructor(
+    edges: Iterable<Edge>,
+    private readonly coloring: EdgeColoring | undefined,
+    private readonly anchorOf?: (element: Element) => Pick<Ink, 'link' | 'title'>,
+  ) {
+    for (const edge of coloring ? edges : []) {
+      const key = this.traceKey(edge);
+      if (key && !this.traced.has(key)) this.traced.set(key, TRACING[this.traced.size % TRACING.length]);
+    }
+  }
+
+  /** A node has the colour of the edges that are coloured after it. */
+  border(element: Element): number {
+    return this.penFor({ color: this.traced.get(element) ?? foreground(element, 'bordercolor') });
+  }
+
+  inside(element: Element, field?: Field): number {
+    return this.penFor({ background: fillOf(element, field) });
+  }
+
+  text(element: Element, field?: Field, moreStyles: readonly string[] = []): number {
+    const words = (element.get('textstyle') ?? '').split(/\s+/).concat(moreStyles);
+    const styles = TEXT_STYLES.filter((style) => words.includes(style));
+    const background = fillOf(element, field);
+    const own = opaque(field?.color ? parseColor(field.color, element) : resolveColor(element, 'color'));
+    let color = themed(own);
+    if (element.kind === 'edge') color = this.labelColor(element as Edge);
+    // On a fill the theme's own colour might not show.
+    else if (background) color = own && own !== BLACK ? own : isDark(background) ? WHITE : BLACK;
+    return this.penFor({ color, background, styles: styles.length ? styles : undefined, ...this.anchorOf?.(element) });
+  }
+
+  line(edge: Edge): number {
+    return this.penFor({ color: this.tracedColor(edge) ?? foreground(edge, 'color') });
+  }
+
+  private labelColor(edge: Edge): string | undefined {
+    return this.tracedColor(edge) ?? foreground(edge, 'labelcolor') ?? foreground(edge, 'color');
+  }
+
+  private tracedColor(edge: Edge): string | undefined {
+    return this.coloring && this.traced.get(this.traceKey(edge));
+  }
+
+  private traceKey(edge: Edge): Element | string {
+    if (this.coloring === 'source') return edge.from;
+    if (this.coloring === 'target') return edge.to;
+    if (this.coloring === 'path') return edge;
+    return foreground(edge, 'color') ? '' : edge.get('class') || edge.get('label') || '';
+  }
+
+  private penFor(ink: Ink): number {
+    const key = JSON.stringify(ink);
+    let pen = this.pens.get(key);
+    if (pen === undefined) {
+      pen = this.inks.push(ink) - 1;
+      this.pens.set(key, pen);
+    }
+    return pen;
+  }
+}
+
+export function channelsOf(color: string): number[] {
+  return [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
+}
+
+/** Whether white stands out more than black, by WCAG's relative luminance. */
+function isDark(color: string): boolean {
+  const [red, green, blue] = channelsOf(color).map((channel) => (channel / 255) ** 2.2);
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue < 0.18;
+}
+
+/** A cell has no half-tones, so a colour either shows or does not. */
+function opaque(color: string | undefined): string | undefined {
+  return color && (color.length === 7 || color.slice(7) >= '40') ? color.slice(0, 7) : undefined;
+}
+
+function themed(color: string | undefined): string | undefined {
+  return color === BLACK || color === WHITE ? undefined : color;
+}
+
+function foreground(element: Element, attribute: string): string | undefined {
+  return themed(opaque(resolveColor(element, attribute)));
+}
+
+/** A group's fill shows behind its title only. */
+function fillOf(element: Element, field: Field | undefined): string | undefined {
+  if (element.kind !== 'node' && element.kind !== 'group') return undefined;
+  const fill = opaque(field?.fill ? parseColor(field.fill, element) : resolveColor(element, 'fill'));
+  return fill === WHITE || (element.kind === 'group' && fill === GROUP_FILL) ? undefined : fill;
+}
