@@ -55,6 +55,7 @@ describe('decode', () => {
   it('takes a graph out of Markdown, on its own lines', () => {
     expect(decode('```\n[ a ]\n```\n')).toBe('\n[ a ]\n');
     expect(decode('~~~dot\ndigraph {}')).toBe('\ndigraph {}\n');
+    expect(decode('::: tabs\n```dot\ndigraph {}\n```\n:::')).toBe('\n\ndigraph {}\n');
     const page = '# Title\n```sh\nls\n```\n```mermaid\ngraph TD\n```\ntext\n```dot\ngraph {}\n```';
     expect(decoded(page)).toEqual({ text: '\n\n\n\n\ngraph TD\n', warnings: [expect.stringContaining('line 9')] });
   });

@@ -1,7 +1,16 @@
+import { readGraphml } from '../formats/graphml/read.js';
+import { writeGraphml } from '../formats/graphml/write.js';
+import { readJson } from '../formats/json/read.js';
+import { writeJson, writeLayoutJson } from '../formats/json/write.js';
+import { readMermaid } from '../formats/mermaid/read.js';
+import { writeMermaid } from '../formats/mermaid/write.js';
 import type { Reader, Writer } from '../formats/types.js';
+import { readVcg } from '../formats/vcg/read.js';
+import { writeGdl, writeVcg } from '../formats/vcg/write.js';
 import type { Panel } from '../layout/panels/types.js';
 import type { Layout } from '../layout/types.js';
 import { renderHtml } from '../render/html/render.js';
+import { layoutGeometry } from '../render/layout-json.js';
 import { renderSvg } from '../render/svg/render.js';
 import { renderText, type TextKind } from '../render/text/render.js';
 import type { RenderOptions } from './options.js';
@@ -69,15 +78,28 @@ const ROWS: readonly FormatRow[] = [
 
   { name: 'dot', summary: 'Graphviz DOT', aliases: ['graphviz', 'gv'], extensions: ['dot', 'gv'], holdsSeveral: true },
 
-  { name: 'mermaid', summary: 'Mermaid flowchart', aliases: ['mmd'], extensions: ['mmd', 'mermaid'] },
+  {
+    name: 'mermaid',
+    summary: 'Mermaid flowchart',
+    aliases: ['mmd'],
+    extensions: ['mmd', 'mermaid'],
+    read: readMermaid,
+    write: writeMermaid,
+  },
 
-  { name: 'graphml', summary: 'GraphML', extensions: ['graphml'] },
+  { name: 'graphml', summary: 'GraphML', extensions: ['graphml'], read: readGraphml, write: writeGraphml },
 
-  { name: 'vcg', summary: 'VCG', extensions: ['vcg'] },
+  { name: 'vcg', summary: 'VCG', extensions: ['vcg'], read: readVcg, write: writeVcg },
 
-  { name: 'gdl', summary: 'GDL', extensions: ['gdl'] },
+  { name: 'gdl', summary: 'GDL', extensions: ['gdl'], read: readVcg, write: writeGdl },
 
-  { name: 'json', summary: 'the graph as JSON', extensions: ['json'] },
+  { name: 'json', summary: 'the graph as JSON', extensions: ['json'], read: readJson, write: writeJson },
+
+  {
+    name: 'layout-json',
+    summary: 'JSON with the geometry',
+    draw: (layout) => writeLayoutJson(layout.graph, layoutGeometry(layout)),
+  },
 ];
 
 function textPicture(text: TextKind): Partial<FormatRow> {

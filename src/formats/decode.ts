@@ -70,7 +70,8 @@ function codeBlocks(lines: readonly string[]): CodeBlock[] {
   let opener: string | undefined;
   lines.forEach((line, index) => {
     const [, fence, language] = /^[ \t]*(`{3,}|~{3,}|:{3,})[ \t{.]*([\w-]*)/.exec(line) ?? [];
-    if (!fence) return;
+    // Only Azure's wiki fences code with colons; elsewhere they mark containers, which may hold code.
+    if (!fence || (fence[0] === ':' && opener === undefined && language !== 'mermaid')) return;
     if (opener === undefined) {
       opener = fence;
       blocks.push({ language: language.toLowerCase(), start: index + 1, end: lines.length });

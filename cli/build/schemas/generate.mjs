@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { attributeReference, attributeTable, attributeTypes, attributeValidators } from './attributes.mjs';
 import { colorTables } from './colors.mjs';
+import { graphValidator } from './graph.mjs';
 
 const HEADER = '// Made by `npm run generate`. Do not edit.\n';
 
@@ -16,6 +17,7 @@ export default function generate() {
   update('../../../grammar/attributes/generated/table.ts', HEADER + attributeTable());
   update('../../../grammar/attributes/generated/types.ts', HEADER + attributeTypes());
   update('../../../grammar/attributes/generated/colors.ts', HEADER + colorTables());
+  update('../../../grammar/generated/graph-validator.ts', HEADER + graphValidator());
 }
 
 if (process.argv.includes('--docs')) {

@@ -1,0 +1,219 @@
+import { quoted, type Span } from '../../../grammar/shared/problems.js';
+import type { Edge } from '../../model/edge.js';
+import { Graph } from '../../model/graph.js';
+import { escapeLabel } from '../../model/label.js';
+import { nameKey } from '../../model/names.js';
+import type { Node } from '../../model/node.js';
+import type { Subgraph } from '../../model/subgraph.js';
+import { addNamedNode, classBlock, customName, type Pair, storeAll } from '../shared/importing.js';
+import type { Reporter } from '../shared/reporter.js';
+import type { Chart, Connection, Entry, Styling } from './chart.js';
+import { cssToAttributes } from './css.js';
+import { mermaidShape, shapeFor } from './shapes.js';
+import { labelText, unquote } from './text.js';
+
+/** Mermaid draws no link longer than this. */
+export const LONGEST_LINK = 10;
+
+/** Turns a whole chart into a graph. */
+export class GraphBuilder {
+  private readonly graph: Graph = new Graph();
+  private readonly elements: Map<Entry, Node | Subgraph> = new Map();
+  private readonly translations: Map<string, readonly Pair[]> = new Map();
+  private readonly classNames: Map<string, string> = new Map();
+
+  constructor(
+    private readonly chart: Chart,
+    private readonly reporter: Reporter,
+  ) {}
+
+  build(): Graph {
+    const { chart, graph } = this;
+    this.describeGraph();
+    const entries = [...chart.entries.values()];
+    const steered = this.selfContained(entries);
+    for (const entry of entries) if (entry.block) this.group(entry, 0);
+    for (const entry of entries) {
+      const element = entry.block ? this.group(entry, 0) : this.addNode(entry);
+      if (entry.block?.direction)
+        element.store(steered.has(entry) ? 'flow' : 'x-mermaid-direction', entry.block.direction);
+      this.label(element, entry);
+      this.style(element, chart.stylings.get(nameKey(entry.id)));
+    }
+    for (const [kind, css] of [
+      ['node', chart.classes.get('default')],
+      ['edge', chart.linkStyles.get('default')?.text],
+    ] as const)
+      if (css) storeAll(classBlock(graph, kind), this.translate(kind, css), this.reporter, chart.header);
+    for (const [index, connection] of chart.connections.entries()) this.addEdge(connection, index);
+    for (const [number, word] of chart.linkStyles)
+      if (number !== 'default' && !(Number(number) < chart.connections.length))
+        this.reporter.warning(word, `there is no link ${quoted(number)}`, 'links are numbered from 0');
+    return graph;
+  }
+
+  private describeGraph(): void {
+    const { chart, graph } = this;
+    const pairs: Pair[] = [['flow', chart.flow]];
+    const directives: string[] = [];
+    for (const { kind, word } of chart.preamble) {
+      if (kind === 'directive') directives.push(word.text);
+      if (kind !== 'frontMatter') continue;
+      const lines = word.text.split('\n').slice(1, -1);
+      const indent = /^\s*/.exec(lines[0] ?? '')?.[0].length;
+      const yaml = lines.map((line) => line.slice(indent));
+      const title = yaml
+        .find((line) => line.startsWith('title:'))
+        ?.slice('title:'.length)
+        .trim();
+      if (title) pairs.push(['label', escapeLabel(yamlString(title))]);
+      const rest = yaml.filter((line) => !line.startsWith('title:')).join('\n');
+      if (rest.trim()) pairs.push(['x-mermaid-front-matter', JSON.stringify(rest)]);
+    }
+    if (directives.length > 0) pairs.push(['x-mermaid-directives', directives.join(' ').replace(/\s+/g, ' ')]);
+    for (const [keyword, text] of chart.remarks)
+      pairs.push([keyword === 'accTitle' ? 'title' : 'comment', text.replace(/\s+/g, ' ')]);
+    storeAll(graph, pairs, this.reporter, chart.header);
+  }
+
+  /** Mermaid obeys a subgraph's `direction` only when no link crosses its frame. */
+  private selfContained(entries: readonly Entry[]): Set<Entry> {
+    const found = new Set(entries.filter(({ block }) => block?.direction));
+    const around = (entry: Entry): Set<Entry> => {
+      const owners = new Set<Entry>();
+      for (let owner = entry.owner; owner; owner = owner.owner)
+        this.reporter.checkLimit('depth', owners.add(owner).size, entry.span);
+      return owners;
+    };
+    for (const { from, to } of this.chart.connections) {
+      if (found.size === 0 || from.owner === to.owner) continue;
+      const [tails, heads] = [around(from), around(to)];
+      for (const owner of [...tails, ...heads]) if (tails.has(owner) !== heads.has(owner)) found.delete(owner);
+    }
+    return found;
+  }
+
+  private group(entry: Entry, below: number): Subgraph {
+    const known = this.elements.get(entry);
+    if (known) return known as Subgraph;
+    this.reporter.checkLimit('depth', below + 1, entry.span);
+    const parent = entry.owner && this.group(entry.owner, below + 1);
+    let depth = 1;
+    for (let around = parent; around; around = around.parent) this.reporter.checkLimit('depth', ++depth, entry.span);
+    const kept = this.chart.names.get(entry.id);
+    const title = entry.block?.name;
+    // Two subgraphs may have one title.
+    const isTaken =
+      title !== undefined && title !== entry.id && (this.graph.group(title) || this.chart.entries.has(title));
+    const name = kept === undefined ? (isTaken ? entry.id : title) : (kept ?? undefined);
+    const group = this.graph.createSubgraph('group', name, parent);
+    this.elements.set(entry, group);
+    return group;
+  }
+
+  private addNode(entry: Entry): Node {
+    const kept = this.chart.names.get(entry.id);
+    const isFree =
+      kept === null || (kept !== undefined && this.graph.node(kept)?.isAnonymous !== false && !this.isPlainId(kept));
+    const name = isFree ? (kept ?? undefined) : entry.id;
+    const node = addNamedNode(this.graph, name);
+    this.elements.set(entry, node);
+    if (entry.owner) this.group(entry.owner, 0).include(node);
+    const pairs: Pair[] = [...(entry.data ?? [])].map(([key, value]) => [customName('mermaid', key), value]);
+    if (entry.shape !== undefined) {
+      const { name: shape, nearest, hasDoubleBorder } = mermaidShape(entry.shape);
+      if (nearest !== 'rect') pairs.push(['shape', nearest]);
+      if (hasDoubleBorder) pairs.push(['borderstyle', 'double']);
+      if (shapeFor(nearest)?.name !== shape) pairs.push(['x-mermaid-shape', shape]);
+    }
+    storeAll(node, pairs, this.reporter, entry.span);
+    return node;
+  }
+
+  private isPlainId(name: string): boolean {
+    const entry = this.chart.entries.get(nameKey(name));
+    return entry !== undefined && !entry.block && !this.chart.names.has(name);
+  }
+
+  private label(element: Node | Subgraph, { id, block, span, text = block ? undefined : id }: Entry): void {
+    if (text === undefined || (text === id && id === element.name)) return;
+    this.reporter.checkLimit('labelLength', text.length, span);
+    const label = escapeLabel(labelText(text));
+    if (label !== (element.isAnonymous ? '' : element.name)) element.store('label', label);
+  }
+
+  private addEdge({ from, to, link, id }: Connection, index: number): void {
+    const { stroke, head, tail, ranks, text = '' } = link;
+    const edge = this.graph.addEdge(this.elements.get(from) as Node, this.elements.get(to) as Node);
+    edge.arrows = head ? (tail ? 'both' : 'forward') : tail ? 'back' : 'none';
+    this.reporter.checkLimit('labelLength', text.length, link);
+    const label = escapeLabel(labelText(text));
+    const pairs: Pair[] = label ? [['label', label]] : [];
+    const [headShape, tailShape] = [head || tail, tail || head].map((end) =>
+      end === 'o' ? 'dot' : end === 'x' ? 'x' : 'triangle',
+    );
+    if (headShape !== 'triangle') pairs.push(['arrowshape', headShape]);
+    if (tailShape !== headShape) pairs.push(['tailarrowshape', tailShape]);
+    if (ranks > 1) pairs.push(['minlen', String(Math.min(ranks, LONGEST_LINK))]);
+    if (id !== undefined) pairs.push(['x-mermaid-id', id]);
+    storeAll(edge, pairs, this.reporter, link);
+    if (id !== undefined) this.style(edge, this.chart.stylings.get(nameKey(id)));
+    const css = this.chart.linkStyles.get(String(index));
+    if (css) storeAll(edge, this.translate('edge', css.text), this.reporter, css);
+    if (stroke !== 'normal') edge.store('style', stroke === 'thick' ? 'bold' : stroke);
+  }
+
+  private style(element: Node | Subgraph | Edge, styling: Styling | undefined): void {
+    if (!styling) return;
+    const kind = element.kind as 'node' | 'edge' | 'group';
+    const store = (pairs: Iterable<Pair>): void => storeAll(element, pairs, this.reporter, styling.span);
+    const classes = [...styling.classes];
+    // Our elements have one class; several become attributes of their own.
+    if (classes.length === 1) element.store('class', this.className(kind, classes[0], styling.span));
+    const inherited = classes.length > 1 ? classes.map((name) => this.chart.classes.get(name) ?? '') : [];
+    const css = [...inherited, styling.css].filter((part) => part !== '').join(',');
+    this.reporter.checkLimit('labelLength', css.length, styling.span);
+    store(this.translate(kind, css));
+    for (const [key, value] of styling.data ?? []) store([[customName('mermaid', key), value]]);
+    if (styling.link) store([['link', escapeLabel(styling.link)]]);
+    // Without this, a relative link would be taken to lie in Graph::Easy's default wiki.
+    if (styling.link && !/^[a-z]+:\/\//i.test(styling.link)) element.store('linkbase', '');
+    if (styling.tooltip) store([['title', escapeLabel(styling.tooltip)]]);
+  }
+
+  /** Our name for a class, whose block is made on first use. Ours have fewer letters, and no capitals. */
+  private className(kind: 'node' | 'edge' | 'group', name: string, span: Span): string {
+    const known = this.classNames.get(`${kind} ${name}`);
+    if (known) return known;
+    const base = name
+      .toLowerCase()
+      .replace(/[^a-z0-9_]/g, '_')
+      .replace(/^(?![a-z])|^(?=anon$)/, 'c');
+    let ours = base;
+    for (let n = this.classNames.size; this.graph.classes.has(`${kind}.${ours}`); n++) ours = `${base}_${n}`;
+    this.classNames.set(`${kind} ${name}`, ours);
+    this.graph.classes.set(`${kind}.${ours}`, new Map());
+    storeAll(
+      classBlock(this.graph, `${kind}.${ours}`),
+      this.translate(kind, this.chart.classes.get(name) ?? ''),
+      this.reporter,
+      span,
+    );
+    return ours;
+  }
+
+  private translate(kind: 'node' | 'edge' | 'group', css: string): readonly Pair[] {
+    const pairs = this.translations.get(`${kind} ${css}`) ?? cssToAttributes(kind, css);
+    this.translations.set(`${kind} ${css}`, pairs);
+    return pairs;
+  }
+}
+
+function yamlString(source: string): string {
+  try {
+    if (source.startsWith('"')) return String(JSON.parse(source));
+  } catch {
+    // YAML has a few escapes that JSON lacks; such a title keeps its backslashes.
+  }
+  return source.startsWith("'") ? unquote(source).replaceAll("''", "'") : unquote(source);
+}

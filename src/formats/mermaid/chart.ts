@@ -1,0 +1,244 @@
+import type { Link, Statement, Vertex, Word } from '../../../grammar/mermaid/syntax.js';
+import { quoted, type Span } from '../../../grammar/shared/problems.js';
+import { nameKey } from '../../model/names.js';
+import type { Reporter } from '../shared/reporter.js';
+import { labelText, unquote, yamlPairs } from './text.js';
+
+/** What is said of an id. Only the end of the chart shows whether it is a node or a subgraph. */
+export interface Entry {
+  readonly id: string;
+  readonly span: Span;
+  text?: string;
+  shape?: string;
+  data?: Map<string, string>;
+  /** Set for a subgraph. */
+  block?: { direction?: string; name?: string };
+  /** The first subgraph to end that mentions it. */
+  owner?: Entry;
+}
+
+export interface Connection {
+  readonly from: Entry;
+  readonly to: Entry;
+  readonly link: Link;
+  /** Of the edges of `a & b id@--> c & d`, the id names one. */
+  readonly id: string | undefined;
+}
+
+/** What statements add to an id that may be a node's, a subgraph's or a link's, and may come later. */
+export interface Styling {
+  readonly span: Span;
+  readonly classes: Set<string>;
+  css: string;
+  data?: Map<string, string>;
+  link?: string;
+  tooltip?: string;
+}
+
+/** The comment in which our writer keeps the names that are not valid ids. */
+export const NAMES_COMMENT = '%% easygraph names:';
+
+export const FLOWS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
+  ['TB', 'south'],
+  ['BT', 'north'],
+  ['LR', 'east'],
+  ['RL', 'west'],
+  ['TD', 'south'],
+  ['BR', 'south'],
+  ['V', 'south'],
+  ['^', 'north'],
+  ['>', 'east'],
+  ['<', 'west'],
+]);
+
+/** The statements of one flowchart, gathered as Mermaid gathers them. */
+export class Chart {
+  readonly entries: Map<string, Entry> = new Map();
+  readonly connections: Connection[] = [];
+  readonly classes: Map<string, string> = new Map();
+  readonly stylings: Map<string, Styling> = new Map();
+  /** By the number of the link, or `default`. */
+  readonly linkStyles: Map<string, Word> = new Map();
+  /** Null for what has no name. */
+  readonly names: Map<string, string | null> = new Map();
+  readonly remarks: Map<string, string> = new Map();
+  flow: string;
+  private readonly linkIds: Set<string> = new Set();
+  private readonly open: { statement: Statement & { kind: 'subgraph' }; members: Set<Entry>; direction?: string }[] =
+    [];
+  private closedCount = 0;
+
+  constructor(
+    readonly header: Word,
+    readonly preamble: readonly Statement[],
+    private readonly reporter: Reporter,
+  ) {
+    this.flow = FLOWS.get(header.text.split(/\s+/)[1]?.toUpperCase()) ?? 'south';
+  }
+
+  add(statement: Statement): void {
+    const { word } = statement;
+    switch (statement.kind) {
+      case 'chain':
+        this.addChain(statement.stages, statement.links);
+        break;
+      case 'subgraph':
+        this.reporter.checkLimit('depth', this.open.push({ statement, members: new Set() }), word);
+        break;
+      case 'end':
+        this.closeSubgraph(word);
+        break;
+      case 'direction':
+        this.setDirection(word);
+        break;
+      case 'click':
+        this.addClick(word, statement.action);
+        break;
+      case 'accessibility':
+        this.remarks.set(
+          word.text.slice(0, 8),
+          word.text
+            .slice(8)
+            .replace(/^\s*:|^\s*\{|\}$/g, '')
+            .trim(),
+        );
+        break;
+      case 'comment':
+        if (word.text.startsWith(NAMES_COMMENT)) this.readNames(word);
+        break;
+      case 'style':
+      case 'class':
+      case 'classDef':
+      case 'linkStyle':
+        for (const target of word.text.split(','))
+          this.addStyle(statement.kind, target.trim(), word, statement.value.text.trim());
+    }
+  }
+
+  finish(): void {
+    for (const { statement } of this.open) this.reporter.error(statement.word, 'this subgraph has no `end`');
+  }
+
+  private addChain(stages: readonly Vertex[][], links: readonly Link[]): void {
+    const [[first]] = stages;
+    if (links.length === 0 && first.data && this.linkIds.has(first.id.text)) {
+      this.styling(first.id.text, first.id).data = yamlPairs(first.data.text);
+      return;
+    }
+    let tails = stages[0].map((vertex) => this.mention(vertex));
+    links.forEach((link, index) => {
+      const heads = stages[index + 1].map((vertex) => this.mention(vertex));
+      this.reporter.checkLimit('edges', this.connections.length + tails.length * heads.length, link);
+      const named = this.connections.length + (tails.length - 1) * heads.length;
+      for (const from of tails)
+        for (const to of heads)
+          this.connections.push({ from, to, link, id: this.connections.length === named ? link.id : undefined });
+      if (link.id !== undefined) this.linkIds.add(link.id);
+      tails = heads;
+    });
+  }
+
+  private mention({ id, shape, data, classes }: Vertex): Entry {
+    const entry = this.entry(id.text, id);
+    if (shape) Object.assign(entry, { shape: shape.brackets, text: shape.text });
+    for (const [key, value] of data ? yamlPairs(data.text) : []) {
+      if (key === 'shape') entry.shape = value;
+      else if (key === 'label') entry.text = value;
+      else entry.data = (entry.data ?? new Map()).set(key, value);
+    }
+    for (const list of classes ?? []) this.addStyle('class', id.text, id, list);
+    this.open.at(-1)?.members.add(entry);
+    return entry;
+  }
+
+  private entry(id: string, span: Span): Entry {
+    let entry = this.entries.get(nameKey(id));
+    if (!entry) {
+      entry = { id, span };
+      this.entries.set(nameKey(id), entry);
+      this.reporter.checkLimit('nodes', this.entries.size, span);
+      this.reporter.checkLimit('labelLength', id.length, span);
+    }
+    return entry;
+  }
+
+  private closeSubgraph(end: Word): void {
+    const block = this.open.pop();
+    if (!block) {
+      this.reporter.error(end, 'this `end` closes no subgraph', 'as the name of a node, write `End`');
+      return;
+    }
+    const { id, title, word, classes } = block.statement;
+    const written = unquote(id?.text.trim() ?? '');
+    // Mermaid numbers a subgraph whose title is no id, and `style subGraph0` may use that number.
+    const hasId = written !== '' && (title !== undefined || !/[\s`]/.test(written));
+    const entry = this.entry(hasId ? written : `subGraph${this.closedCount}`, word);
+    this.closedCount++;
+    entry.block = { direction: block.direction, name: hasId ? written : labelText(written) || undefined };
+    entry.text = title ?? (hasId ? entry.text : id?.text);
+    for (const list of classes) this.addStyle('class', entry.id, word, list);
+    for (const member of block.members) if (!this.isAround(member, entry)) member.owner ??= entry;
+    this.open.at(-1)?.members.add(entry);
+  }
+
+  private isAround(outer: Entry, inner: Entry): boolean {
+    if (!outer.block) return false;
+    let depth = 0;
+    for (let around: Entry | undefined = inner; around; around = around.owner) {
+      if (around === outer) return true;
+      this.reporter.checkLimit('depth', ++depth, inner.span);
+    }
+    return false;
+  }
+
+  private setDirection(word: Word): void {
+    const flow = FLOWS.get(word.text.toUpperCase());
+    const block = this.open.at(-1);
+    if (!flow) this.reporter.error(word, `${quoted(word.text)} is no direction`, 'use TB, BT, LR or RL');
+    else if (block) block.direction = flow;
+  }
+
+  private addStyle(
+    kind: 'style' | 'class' | 'classDef' | 'linkStyle',
+    target: string,
+    span: Span,
+    value: string,
+  ): void {
+    const after = (earlier: string | undefined): string => {
+      const css = earlier ? `${earlier},${value}` : value;
+      this.reporter.checkLimit('labelLength', css.length, span);
+      return css;
+    };
+    if (kind === 'classDef') this.classes.set(target, after(this.classes.get(target)));
+    else if (kind === 'linkStyle')
+      this.linkStyles.set(target, { ...span, text: after(this.linkStyles.get(target)?.text) });
+    else {
+      const styling = this.styling(target, span);
+      if (kind === 'style') styling.css = after(styling.css);
+      else for (const name of value.split(/[\s,]+/)) if (name) styling.classes.add(name);
+    }
+  }
+
+  /** `click id [href] "url" ["tooltip"]`, or a callback and perhaps a tooltip. */
+  private addClick(id: Word, action: readonly Word[]): void {
+    const strings = action.filter(({ text }) => text.startsWith('"')).map(({ text }) => unquote(text));
+    const styling = this.styling(id.text, id);
+    if (/^(?:href$|")/.test(action[0].text)) styling.link = strings.shift();
+    styling.tooltip = strings[0] && labelText(strings[0]);
+  }
+
+  private styling(id: string, span: Span): Styling {
+    const styling = this.stylings.get(nameKey(id)) ?? { span, classes: new Set<string>(), css: '' };
+    this.reporter.checkLimit('edges', this.stylings.set(nameKey(id), styling).size - this.entries.size, span);
+    return styling;
+  }
+
+  private readNames(comment: Word): void {
+    try {
+      for (const [id, name] of Object.entries(JSON.parse(comment.text.slice(NAMES_COMMENT.length))))
+        if (typeof name === 'string' || name === null) this.names.set(id, name);
+    } catch {
+      this.reporter.warning(comment, 'this list of names is damaged, so the ids stand for them');
+    }
+  }
+}

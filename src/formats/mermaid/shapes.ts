@@ -1,0 +1,73 @@
+import { lazy } from '../../../grammar/shared/lazy.js';
+
+export interface Shape {
+  /** Mermaid's short name. */
+  readonly name: string;
+  /** Our nearest shape. */
+  readonly nearest: string;
+  /** The opening and closing brackets, for the shapes that have some. */
+  readonly brackets?: readonly [string, string];
+  readonly hasDoubleBorder: boolean;
+}
+
+// Our shape, Mermaid's names, and the brackets. The first row of each of our shapes is the one that stands for it.
+const ROWS: readonly (readonly [nearest: string, names: string, opener?: string, closer?: string])[] = [
+  ['rect', 'rect proc process rectangle square', '[', ']'],
+  ['rounded', 'rounded event', '(', ')'],
+  ['ellipse', 'stadium pill terminal', '([', '])'],
+  ['ellipse', 'ellipse', '(-', '-)'],
+  ['rect', 'fr-rect framed-rectangle subproc subprocess subroutine', '[[', ']]'],
+  ['rounded', 'cyl cylinder database db', '[(', ')]'],
+  ['circle', 'circle circ', '((', '))'],
+  ['circle', 'dbl-circ double-circle doublecircle', '(((', ')))'],
+  ['rect', 'odd', '>', ']'],
+  ['diamond', 'diam decision diamond question', '{', '}'],
+  ['hexagon', 'hex hexagon prepare', '{{', '}}'],
+  ['parallelogram', 'lean-r in-out lean-right', '[/', '/]'],
+  ['parallelogram', 'lean-l lean-left out-in', '[\\', '\\]'],
+  ['trapezium', 'trap-b priority trapezoid trapezoid-bottom', '[/', '\\]'],
+  ['invtrapezium', 'trap-t inv-trapezoid manual trapezoid-top', '[\\', '/]'],
+  ['triangle', 'tri extract triangle'],
+  ['invtriangle', 'flip-tri flipped-triangle manual-file'],
+  ['none', 'text'],
+  ['none', 'brace brace-l comment'],
+  ['none', 'brace-r'],
+  ['none', 'braces'],
+  ['point', 'f-circ filled-circle junction'],
+  ['point', 'sm-circ small-circle start'],
+  ['circle', 'fr-circ framed-circle stop'],
+  ['circle', 'cross-circ crossed-circle summary'],
+  ['house', 'notch-pent loop-limit notched-pentagon'],
+  ['rounded', 'h-cyl das horizontal-cylinder'],
+  ['rounded', 'lin-cyl disk lined-cylinder'],
+  ['rounded', 'delay half-rounded-rectangle'],
+  ['rounded', 'curv-trap curved-trapezoid display'],
+  ['ellipse', 'cloud'],
+];
+
+interface Tables {
+  readonly byName: Map<string, Shape>;
+  readonly byNearest: Map<string, Shape>;
+}
+
+const tables: () => Tables = lazy((): Tables => {
+  const byName = new Map<string, Shape>();
+  const byNearest = new Map<string, Shape>();
+  for (const [nearest, list, opener, closer] of ROWS) {
+    const names = list.split(' ');
+    const brackets = opener && closer ? ([opener, closer] as const) : undefined;
+    const shape = { name: names[0], nearest, brackets, hasDoubleBorder: /^(?:fr|dbl)-/.test(list) };
+    for (const name of brackets ? [...names, brackets.join('')] : names) byName.set(name, shape);
+    if (!byNearest.has(nearest)) byNearest.set(nearest, shape);
+  }
+  return { byName, byNearest };
+});
+
+/** By a name or by brackets. Documents, cards and the rest of Mermaid's shapes are rectangles to us. */
+export function mermaidShape(name: string): Shape {
+  return tables().byName.get(name) ?? { name, nearest: 'rect', hasDoubleBorder: false };
+}
+
+export function shapeFor(ours: string): Shape | undefined {
+  return tables().byNearest.get(ours);
+}

@@ -1,0 +1,203 @@
+import type { Edge } from '../../model/edge.js';
+import type { Element } from '../../model/element.js';
+import type { Graph } from '../../model/graph.js';
+import { linkOf, tooltipOf } from '../../model/links.js';
+import type { Node } from '../../model/node.js';
+import type { Subgraph } from '../../model/subgraph.js';
+import {
+  compassFlow,
+  Losses,
+  nestedOrder,
+  shownText,
+  statedAttributes,
+  take,
+  uniqueIds,
+  visibleJson,
+} from '../shared/exporting.js';
+import type { WriteContext, Writer } from '../types.js';
+import { LONGEST_LINK } from './build.js';
+import { FLOWS, NAMES_COMMENT } from './chart.js';
+import { attributesToCss } from './css.js';
+import { mermaidShape, type Shape, shapeFor } from './shapes.js';
+import { quoteLabel } from './text.js';
+
+type Attributes = Map<string, string>;
+
+const INDENT = '    ';
+// Words that Mermaid's own lexer does not let a node have, or begin with.
+const RESERVED =
+  /^(?:end|graph|flowchart|subgraph|style|linkStyle|class|classDef|default|interpolate|click|call|href|direction|acc(?:Title|Descr)|_(?:self|blank|parent|top)|subGraph\d+|[xo])$|^\d+[^\d]|direction$/;
+
+export const writeMermaid: Writer = (graph: Graph, { warn }: WriteContext): string => {
+  const losses = new Losses(graph);
+  const text = new MermaidWriter(graph, losses).write();
+  losses.report('Mermaid', warn);
+  return text;
+};
+
+function direction(flow: string | undefined): string | undefined {
+  return [...FLOWS].find(([, compass]) => compass === compassFlow(flow ?? ''))?.[0];
+}
+
+class MermaidWriter {
+  private readonly lines: string[] = [];
+  private readonly ids: Map<Node | Subgraph, string>;
+  /** Who has each style: ids, or the numbers of links. */
+  private readonly styled: Map<string, string[]> = new Map();
+  private readonly styledLinks: Map<string, string[]> = new Map();
+  private readonly clicks: string[] = [];
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly losses: Losses,
+  ) {
+    const word =
+      /^[\w\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u0391-\u03a1\u03a3-\u03c9\u0400-\u0481\u3041-\u3096\u30a1-\u30fa\u4e00-\u9fa5\uac00-\ud7a3]+$/;
+    this.ids = uniqueIds(graph, ({ name, isAnonymous }) => !isAnonymous && word.test(name) && !RESERVED.test(name));
+  }
+
+  write(): string {
+    const { graph, lines } = this;
+    this.writeHeader();
+    for (const { kind, element, depth } of nestedOrder(graph)) {
+      const indent = INDENT.repeat(depth + 1);
+      if (kind === 'node') lines.push(indent + this.node(element));
+      else if (kind === 'open') this.writeGroup(element, indent);
+      else lines.push(`${indent}end`);
+    }
+    for (const [index, edge] of [...graph.edges].entries()) lines.push(INDENT + this.edge(edge, index));
+    for (const [index, [css, ids]] of [...this.styled].entries()) {
+      if (ids.length === 1) lines.push(`${INDENT}style ${ids[0]} ${css}`);
+      else lines.push(`${INDENT}classDef look${index + 1} ${css}`, `${INDENT}class ${ids.join(',')} look${index + 1}`);
+    }
+    for (const [css, numbers] of this.styledLinks) lines.push(`${INDENT}linkStyle ${numbers.join(',')} ${css}`);
+    for (const click of this.clicks) lines.push(INDENT + click);
+    this.writeNames();
+    return `${lines.join('\n')}\n`;
+  }
+
+  private writeHeader(): void {
+    const { graph, lines } = this;
+    const attributes = statedAttributes(graph);
+    const title = shownText(graph);
+    const frontMatter = keptFrontMatter(take(attributes, 'x-mermaid-front-matter'));
+    if (title) frontMatter.unshift(`title: ${visibleJson(title)}`);
+    if (frontMatter.length > 0) lines.push('---', ...frontMatter, '---');
+    const directives = take(attributes, 'x-mermaid-directives');
+    if (directives && /^%%\{.*\}%%$/.test(directives)) lines.push(directives);
+    lines.push(`flowchart ${direction(graph.get('flow')) ?? 'LR'}`);
+    for (const [name, keyword] of [
+      ['title', 'accTitle'],
+      ['comment', 'accDescr'],
+    ]) {
+      const text = take(attributes, name)?.replace(/\s+/g, ' ').replaceAll('%%', '% %');
+      if (text) lines.push(`${INDENT}${keyword}: ${text}`);
+    }
+    for (const name of ['label', 'flow', 'type', 'colorscheme', 'output']) attributes.delete(name);
+    this.losses.addAttributes(attributes.keys());
+    if (graph.isStrict) this.losses.add('strictness');
+  }
+
+  private node(node: Node): string {
+    const id = this.ids.get(node) as string;
+    const attributes = statedAttributes(node);
+    const { name, brackets } = this.shape(attributes);
+    const text = shownText(node);
+    this.finish(node, attributes, this.styled, id);
+    if (!brackets) return `${id}@{ shape: ${name}, label: ${quoteLabel(text)} }`;
+    return name === 'rect' && text === id ? id : `${id}${brackets[0]}${quoteLabel(text)}${brackets[1]}`;
+  }
+
+  private shape(attributes: Attributes): Shape {
+    const ours = take(attributes, 'shape') ?? 'rect';
+    const keptName = take(attributes, 'x-mermaid-shape') ?? '';
+    const kept = /^[a-z-]+$/.test(keptName) ? mermaidShape(keptName) : undefined;
+    const isDouble = attributes.get('borderstyle') === 'double';
+    const doubled =
+      isDouble && /^(?:rect|circle)$/.test(ours) ? mermaidShape(ours === 'rect' ? '[[]]' : '((()))') : undefined;
+    const shape = (kept?.nearest === ours ? kept : doubled) ?? shapeFor(ours);
+    if (shape?.hasDoubleBorder && isDouble) attributes.delete('borderstyle');
+    if (shape) return shape;
+    this.losses.add(`the shape \`${ours}\``);
+    return mermaidShape(ours.endsWith('gon') ? 'hex' : /^(?:edge|invisible)$/.test(ours) ? 'text' : 'rect');
+  }
+
+  private writeGroup(group: Subgraph, indent: string): void {
+    const id = this.ids.get(group) as string;
+    const attributes = statedAttributes(group);
+    const text = shownText(group);
+    this.lines.push(`${indent}subgraph ${id}${text === id ? '' : `[${quoteLabel(text)}]`}`);
+    const flowName = attributes.has('flow') ? 'flow' : 'x-mermaid-direction';
+    if (direction(attributes.get(flowName)))
+      this.lines.push(`${indent}${INDENT}direction ${direction(take(attributes, flowName))}`);
+    attributes.delete('nodeclass');
+    attributes.delete('edgeclass');
+    this.finish(group, attributes, this.styled, id);
+  }
+
+  private edge(edge: Edge, index: number): string {
+    const attributes = statedAttributes(edge);
+    const ends = [edge.fromFrame ?? edge.from, edge.toFrame ?? edge.to].map((end) => this.ids.get(end));
+    // Mermaid has no link with a head at its start alone.
+    if (edge.arrows === 'back') ends.reverse();
+    if (edge.fromPort !== undefined || edge.toPort !== undefined) this.losses.add('ports');
+    const keptId = take(attributes, 'x-mermaid-id');
+    const id = keptId && /^\w+$/.test(keptId) && !this.graph.node(keptId) ? `${keptId}@` : '';
+    const link = this.link(edge, attributes);
+    const text = shownText(edge);
+    this.finish(edge, attributes, this.styledLinks, String(index));
+    return `${ends[0]} ${id}${link}${text ? `|${quoteLabel(text)}|` : ''} ${ends[1]}`;
+  }
+
+  private link(edge: Edge, attributes: Attributes): string {
+    const shape = attributes.get('arrowshape') ?? 'triangle';
+    const mark = shape === 'dot' ? 'o' : shape === 'x' || shape === 'cross' ? 'x' : '>';
+    if (mark !== '>' || shape === 'triangle') attributes.delete('arrowshape');
+    const isHeadless = attributes.get('arrowstyle') === 'none';
+    if (isHeadless) attributes.delete('arrowstyle');
+    const head = edge.arrows === 'none' || isHeadless ? '' : mark;
+    const tail = edge.arrows === 'both' ? head.replace('>', '<') : '';
+    const ranks = Math.min(LONGEST_LINK, Math.max(1, Number(take(attributes, 'minlen') ?? 1) || 1));
+    const style = attributes.get('style') ?? 'solid';
+    if (/^(?:solid|dotted|bold|invisible)$/.test(style)) attributes.delete('style');
+    if (style === 'invisible') return '~'.repeat(ranks + 2);
+    if (style === 'dotted') return `${tail}-${'.'.repeat(ranks)}-${head}`;
+    const line = /^(?:bold|double|broad|wide)$/.test(style) ? '=' : '-';
+    return `${tail}${line.repeat(ranks + 1)}${head || line}`;
+  }
+
+  /** Writes what styles and `click` can say, and notes the rest as lost. */
+  private finish(element: Element, attributes: Attributes, styled: Map<string, string[]>, id: string): void {
+    const css = attributesToCss(element, attributes);
+    if (css && !styled.get(css)?.push(id)) styled.set(css, [id]);
+    const link = element.kind === 'node' ? linkOf(element) : undefined;
+    if (link) {
+      const tooltip = tooltipOf(element);
+      this.clicks.push(
+        `click ${id} "${link.replace(/["\s]|%(?=%)/g, encodeURIComponent)}"${tooltip ? ` ${quoteLabel(tooltip)}` : ''}`,
+      );
+      for (const name of ['link', 'linkbase', 'autolink', 'title', 'autotitle']) attributes.delete(name);
+    }
+    for (const name of ['label', 'class', 'group']) attributes.delete(name);
+    this.losses.addAttributes(attributes.keys());
+  }
+
+  private writeNames(): void {
+    const renamed = [...this.ids].filter(([element, id]) => id !== element.name);
+    if (renamed.length === 0) return;
+    const names = Object.fromEntries(renamed.map(([{ name, isAnonymous }, id]) => [id, isAnonymous ? null : name]));
+    this.lines.push(`${INDENT}${NAMES_COMMENT} ${visibleJson(names)}`);
+  }
+}
+
+function keptFrontMatter(kept: string | undefined): string[] {
+  try {
+    return kept === undefined
+      ? []
+      : String(JSON.parse(kept))
+          .split('\n')
+          .filter((line) => line.trim() !== '---');
+  } catch {
+    return [];
+  }
+}

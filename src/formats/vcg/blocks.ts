@@ -1,0 +1,78 @@
+import { quoted, type Span } from '../../../grammar/shared/problems.js';
+import { parseVcg, type Setting } from '../../../grammar/vcg/parser.js';
+import type { Reporter } from '../shared/reporter.js';
+
+/** A `graph`, a `node` or an edge of any kind. */
+export interface Block extends Span {
+  readonly name: string;
+  readonly settings: Setting[];
+  /** The `node.color` or `edge.color` lines in force where the block stands. */
+  readonly defaults: Defaults | undefined;
+  readonly children?: Block[];
+}
+
+export type Defaults = ReadonlyMap<string, Setting>;
+
+interface Scope {
+  readonly block: Block;
+  node?: Defaults;
+  edge?: Defaults;
+}
+
+// There are some dozens of attributes; a file with more defaults than this is no VCG.
+const MOST_DEFAULTS = 100;
+
+export function isEdge(name: string): boolean {
+  return /^(?:back|(?:left|right)?(?:bent)?near)?edge$/.test(name);
+}
+
+/** The top-level graphs of a text. */
+export function readBlocks(text: string, reporter: Reporter): Block[] {
+  const graphs: Block[] = [];
+  const open: Scope[] = [];
+  let [nodes, edges] = [0, 0];
+  const problem = parseVcg(text, {
+    open(name, { offset, length }) {
+      const around = open.at(-1);
+      const defaults = name === 'node' ? around?.node : isEdge(name) ? around?.edge : undefined;
+      const block: Block = {
+        name,
+        offset,
+        length,
+        settings: [],
+        defaults,
+        children: name === 'graph' ? [] : undefined,
+      };
+      const isPart = name === 'graph' || name === 'node' || isEdge(name);
+      const siblings = around ? around.block.children : name === 'graph' ? graphs : undefined;
+      if (isPart && siblings) siblings.push(block);
+      else if (isPart && around) reporter.error(around.block, `this ${quoted(around.block.name)} is not closed`);
+      else if (!around || !/^(?:loc|constraint|region)$/.test(name))
+        reporter.error(block, `expected ${around ? '`node`, `edge` or ' : ''}\`graph\`, but found ${quoted(name)}`);
+      reporter.finish();
+      reporter.checkLimit('depth', open.length - (name === 'graph' ? 0 : 2), block);
+      if (isEdge(name)) reporter.checkLimit('edges', ++edges, block);
+      else if (isPart && around) reporter.checkLimit('nodes', ++nodes, block);
+      open.push({ block, node: around?.node, edge: around?.edge });
+    },
+    setting(setting) {
+      const scope = open.at(-1);
+      const [, kind, name] = /^(node|edge)\.(.+)/.exec(setting.name) ?? [];
+      reporter.checkLimit('labelLength', setting.value.length, setting);
+      if (!scope) reporter.error(setting, `${quoted(setting.name)} is outside the graph`);
+      else if (kind === 'node' || kind === 'edge') {
+        scope[kind] = new Map(scope[kind]).set(name, { ...setting, name });
+        if (scope[kind].size > MOST_DEFAULTS) reporter.error(setting, `there are more than ${MOST_DEFAULTS} defaults`);
+      } else scope.block.settings.push(setting);
+    },
+    close(span) {
+      if (!open.pop()) reporter.error(span, 'this `}` closes nothing');
+    },
+  });
+  const unclosed = open.at(-1)?.block;
+  if (problem) reporter.syntaxErrors([problem]);
+  else if (unclosed) reporter.error(unclosed, `this ${quoted(unclosed.name)} is not closed`);
+  else if (graphs.length === 0) reporter.error({ offset: 0, length: 1 }, 'expected `graph: {`');
+  reporter.finish();
+  return graphs;
+}
