@@ -60,6 +60,5 @@ export function mergeArms(first: number, second: number): number {
 export function junctionGlyph(arms: number): number {
   const across = Math.max((arms >> 2) & 3, (arms >> 6) & 3);
   const down = Math.max(arms & 3, (arms >> 4) & 3);
-  if (!across || !down) return (across ? '─━═' : '│┃║').charCodeAt((across || down) - 1);
   return JUNCTIONS[across - 1][down - 1].charCodeAt(SHAPES.indexOf(shapeOf(arms)));
 }

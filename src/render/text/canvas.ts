@@ -49,7 +49,7 @@ export class Canvas {
     }
     const merged = mergeArms(before, arms);
     this.arms[cell] = merged;
-    if (shapeOf(merged) === shapeOf(before)) return;
+    if (shapeOf(merged) === shapeOf(before) || isStraight(merged)) return;
     if (!junction || isStraight(before)) this.put(x, y, junction || junctionGlyph(merged));
   }
 
