@@ -32,6 +32,14 @@ describe('JSON', () => {
     ['{"version": 1, "subgraphs": [{"name": "a", "parent": 1}, {"name": "b", "parent": 1}]}', /inside itself/],
   ])('explains %j', (input, message) => expect(errors(input)).toEqual([expect.stringMatching(message)]));
 
+  it('plans panels that together hold every node and edge', () => {
+    const graph = parse(`graph LR; ${Array.from({ length: 30 }, (_, i) => `step${i}`).join(' --> ')}`);
+    const { panels } = JSON.parse(render(graph, { as: 'layout-json', width: 40, height: 12 })).layout;
+    const edges = panels.flatMap((panel) => [...panel.edges, ...panel.connectors.flatMap(({ edges }) => edges)]);
+    expect(panels.length).toBeGreaterThan(1);
+    expect([panels.flatMap(({ nodes }) => nodes).length, new Set(edges).size]).toEqual([30, 29]);
+  });
+
   it('adds the geometry in layout-json, which still opens as a graph', () => {
     const graph = parse('graph LR; a -->|x| b');
     const text = render(graph, { as: 'layout-json' });

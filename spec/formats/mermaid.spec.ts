@@ -131,6 +131,14 @@ describe('reading Mermaid', () => {
     expect(graph.node('c').get('color')).toBe('green');
   });
 
+  it('makes a node for `style`, but not for `class`', () => {
+    expect([...chart('style a fill:red\nclass b c').nodes].map(({ name }) => name)).toEqual(['a']);
+  });
+
+  it('reads the style after `interpolate`', () => {
+    expect(firstEdge('a --> b\nlinkStyle default interpolate basis stroke:red').get('color')).toBe('red');
+  });
+
   it('reads several charts', () =>
     expect(parseAll('graph TD;a\ngraph RL;b').map((graph) => graph.get('flow'))).toEqual(['south', 'west']));
 

@@ -99,6 +99,7 @@ const ROWS: readonly FormatRow[] = [
     name: 'layout-json',
     summary: 'JSON with the geometry',
     draw: (layout) => writeLayoutJson(layout.graph, layoutGeometry(layout)),
+    drawPanels: (whole, panels) => writeLayoutJson(whole.graph, layoutGeometry(whole, panels)),
   },
 ];
 

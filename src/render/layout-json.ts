@@ -1,9 +1,14 @@
+import type { Panel } from '../layout/panels/types.js';
 import type { Layout, Rect, TextBlock } from '../layout/types.js';
+import type { Edge } from '../model/edge.js';
+import type { Subgraph } from '../model/subgraph.js';
 
 /** The `layout` member of layout-json. It refers to edges and groups by their position, as the JSON format does. */
-export function layoutGeometry(layout: Layout): object {
-  const subgraphs = new Map(Array.from(layout.graph.subgraphs, (subgraph, index) => [subgraph, index]));
-  const edges = new Map(Array.from(layout.graph.edges, (edge, index) => [edge, index]));
+export function layoutGeometry(layout: Layout, panels?: readonly Panel[]): object {
+  const positions = new Map<Edge | Subgraph, number>();
+  for (const list of [layout.graph.subgraphs, layout.graph.edges])
+    for (const [index, element] of [...list].entries()) positions.set(element, index);
+  const position = (element: Edge | Subgraph): number | undefined => positions.get(element);
   return {
     width: layout.width,
     height: layout.height,
@@ -20,13 +25,23 @@ export function layoutGeometry(layout: Layout): object {
           ? box.fields.map((cell) => ({ port: cell.field.port, ...rect(cell), label: text(cell.label) }))
           : undefined,
     })),
-    groups: layout.groups.map((box) => ({ group: subgraphs.get(box.group), ...rect(box), label: text(box.label) })),
+    groups: layout.groups.map((box) => ({ group: position(box.group), ...rect(box), label: text(box.label) })),
     edges: layout.edges.map(({ edge, points, hasStartArrow, hasEndArrow, labels }) => ({
-      edge: edges.get(edge),
+      edge: position(edge),
       points: points.map(({ x, y }) => [x, y]),
       hasStartArrow,
       hasEndArrow,
       labels: labels.map((label) => ({ role: label.role, ...text(label) })),
+    })),
+    panels: panels?.map((panel) => ({
+      number: panel.number,
+      title: panel.title,
+      width: panel.layout.width,
+      height: panel.layout.height,
+      nodes: panel.nodes.map(({ name }) => name),
+      edges: panel.edges.map(position),
+      groups: panel.groups.map(position),
+      connectors: panel.connectors.map(({ number, edges, panels }) => ({ number, edges: edges.map(position), panels })),
     })),
   };
 }

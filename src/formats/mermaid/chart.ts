@@ -214,6 +214,8 @@ export class Chart {
       this.linkStyles.set(target, { ...span, text: after(this.linkStyles.get(target)?.text) });
     else {
       const styling = this.styling(target, span);
+      // In Mermaid `style`, unlike `class`, makes the node that it names.
+      if (kind === 'style' && !this.linkIds.has(target)) this.entry(target, span);
       if (kind === 'style') styling.css = after(styling.css);
       else for (const name of value.split(/[\s,]+/)) if (name) styling.classes.add(name);
     }
