@@ -21,12 +21,16 @@ export type {
   Score,
   TextBlock,
 } from './layout/types.js';
+export { defaultValue as defaultAttribute } from './model/attributes/definitions.js';
+export { colorToHex } from './model/color.js';
+export { colorNames } from './model/color-schemes.js';
 export type { Part } from './model/copy.js';
 export { type Diagnostic, GraphError, type Place } from './model/diagnostics.js';
 export type { Edge, Endpoint } from './model/edge.js';
 export { type AttributeValues, DataKey, type Element } from './model/element.js';
 export type { Field, RecordCells } from './model/field.js';
 export { type Change, type EdgeOptions, Graph, type GraphOptions } from './model/graph.js';
+export { escapeLabel } from './model/label.js';
 export { DEFAULT_LIMITS, type Limits } from './model/limits.js';
 export type { Node } from './model/node.js';
 export { findCycle, findPath } from './model/paths.js';

@@ -1,3 +1,4 @@
+import { assignAttribute } from './attributes/assign.js';
 import { type AttributeValues, checkedAttributes, type Element } from './element.js';
 import type { Graph } from './graph.js';
 import type { Subgraph } from './subgraph.js';
@@ -21,5 +22,5 @@ export function applyDefaults(element: Element, scope: Subgraph | undefined): vo
   const scopes: (Graph | Subgraph)[] = [];
   for (let around = scope; around; around = around.parent) scopes.push(around);
   for (const around of [element.graph, ...scopes.reverse()])
-    for (const [name, value] of around.creationDefaults?.get(element.kind) ?? []) element.store(name, value);
+    for (const [name, value] of around.creationDefaults?.get(element.kind) ?? []) assignAttribute(element, name, value);
 }

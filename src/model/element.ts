@@ -1,6 +1,8 @@
 import { assignAttribute } from './attributes/assign.js';
+import { attributeNames, definitionOf } from './attributes/definitions.js';
 import { effectiveAttribute } from './attributes/inheritance.js';
 import { checkedAttribute } from './attributes/validation.js';
+import { resolveColor } from './color.js';
 import type { Graph } from './graph.js';
 
 export type ElementKind = 'graph' | 'node' | 'edge' | 'group' | 'subgraph';
@@ -14,6 +16,11 @@ export class DataKey<Value> {
   /** Never set: it only makes keys of different types incompatible. */
   declare protected readonly value: Value;
 }
+
+const SHORTHANDS: ReadonlyMap<string, readonly string[]> = new Map([
+  ['border', ['borderstyle', 'borderwidth', 'bordercolor']],
+  ['size', ['columns', 'rows']],
+]);
 
 const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
 
@@ -35,15 +42,28 @@ export abstract class Element {
     return effectiveAttribute(this, name);
   }
 
+  /** The colour in effect as `#rrggbb` or `#rrggbbaa`, or nothing if it is transparent. */
+  getColor(name: string): string | undefined {
+    return resolveColor(this, name);
+  }
+
+  /** The value in effect of every attribute that this kind of element has. Custom attributes are left out. */
+  effectiveAttributes(): Map<string, string> {
+    return new Map(attributeNames(this.kind).map((name) => [name, this.get(name) ?? '']));
+  }
+
   /** Sets attributes, all or none of them. Aliases and any letter case are understood. */
   set(attributes: AttributeValues): this {
     for (const [name, value] of checkedAttributes(this.kind, attributes)) assignAttribute(this, name, value);
     return this;
   }
 
-  /** Takes an attribute, by its canonical name, off this element. */
+  /** Takes an attribute off this element, under any name that `set` understands. */
   unset(name: string): this {
-    if (this.own?.delete(name)) this.graph.announce('update', this, name);
+    const canonical = this.own?.has(name) ? name : (definitionOf(name)?.name ?? name.toLowerCase());
+    if (canonical === 'group' && definitionOf('group')?.kinds.includes(this.kind)) assignAttribute(this, 'group', '');
+    for (const part of SHORTHANDS.get(canonical) ?? [canonical])
+      if (this.own?.delete(part)) this.graph.announce('update', this, part);
     return this;
   }
 
