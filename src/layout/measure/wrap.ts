@@ -18,8 +18,9 @@ const HANGUL = /[\u1100-\u11ff\uac00-\ud7af]/;
 export function refill(lines: readonly LabelLine[], textwrap: string, align: Alignment): TextLine[] {
   const text = lines.map((line) => line.text).join(' ');
   const columns = textwrap === 'auto' ? Math.floor(1.4 * Math.sqrt(columnsOf(text))) : Number(textwrap);
-  // The original counts the blank that would follow a line's last word.
-  return fill(wordsOf(text, /( *)([^ -]*-|[^ -]+)/g), columns - 1, align);
+  // The original counts the blank or the hyphen at which a line breaks.
+  const roomFor = (word: string): number => (word.endsWith('-') ? columns : columns - 1);
+  return fill(wordsOf(text, /( *)(-*[^ -]+-*|-+)/g), roomFor, align);
 }
 
 /** Breaks a line that is over `columns` wide into as few lines as it can, of about equal width. */
@@ -29,13 +30,13 @@ export function breakLine(line: TextLine, columns: number): TextLine[] {
   // A word that cannot be broken widens the box anyway, and the other lines may as well use the room.
   let low = words.reduce((widest, word) => Math.max(widest, word.width), 1);
   let high = Math.max(low, Math.floor(columns));
-  const fewest = fill(words, high, line.align).length;
+  const fewest = fill(words, () => high, line.align).length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (fill(words, middle, line.align).length > fewest) low = middle + 1;
+    if (fill(words, () => middle, line.align).length > fewest) low = middle + 1;
     else high = middle;
   }
-  return fill(words, high, line.align);
+  return fill(words, () => high, line.align);
 }
 
 function wordsOf(text: string, pattern: RegExp): Word[] {
@@ -62,11 +63,11 @@ function splitUnspaced(text: string, blanks: number): Word[] {
   return words;
 }
 
-function fill(words: readonly Word[], columns: number, align: Alignment): TextLine[] {
+function fill(words: readonly Word[], roomFor: (word: string) => number, align: Alignment): TextLine[] {
   const lines: { text: string; width: number; align: Alignment }[] = [];
   for (const { text, width, blanks } of words) {
     const line = lines.at(-1);
-    if (line && line.width + blanks + width <= columns) {
+    if (line && line.width + blanks + width <= roomFor(text)) {
       line.text += ' '.repeat(blanks) + text;
       line.width += blanks + width;
     } else lines.push({ text, width, align });
