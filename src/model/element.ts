@@ -1,3 +1,4 @@
+import type * as Schema from '../../grammar/attributes/generated/types.js';
 import { assignAttribute } from './attributes/assign.js';
 import { attributeNames, definitionOf } from './attributes/definitions.js';
 import { effectiveAttribute } from './attributes/inheritance.js';
@@ -7,6 +8,15 @@ import type { Graph } from './graph.js';
 
 export type ElementKind = 'graph' | 'node' | 'edge' | 'group' | 'subgraph';
 export type AttributeValues = Readonly<Record<string, string | number | boolean>>;
+
+/** Lets an editor offer and explain the attributes of each kind. Aliases and custom ones pass as `AttributeValues`. */
+interface KnownAttributes {
+  graph: Schema.GraphAttributes;
+  node: Schema.NodeAttributes;
+  edge: Schema.EdgeAttributes;
+  group: Schema.GroupAttributes;
+  subgraph: Schema.SubgraphAttributes;
+}
 
 /**
  * Names one kind of data that a program attaches to elements, and fixes its type.
@@ -53,8 +63,9 @@ export abstract class Element {
   }
 
   /** Sets attributes, all or none of them. Aliases and any letter case are understood. */
-  set(attributes: AttributeValues): this {
-    for (const [name, value] of checkedAttributes(this.kind, attributes)) assignAttribute(this, name, value);
+  set(attributes: KnownAttributes[this['kind']] | AttributeValues): this {
+    for (const [name, value] of checkedAttributes(this.kind, attributes as AttributeValues))
+      assignAttribute(this, name, value);
     return this;
   }
 
@@ -96,5 +107,6 @@ export abstract class Element {
 
 /** @internal The canonical pairs that the attributes stand for, or a GraphError. */
 export function checkedAttributes(kind: ElementKind, attributes: AttributeValues): [string, string][] {
-  return Object.entries(attributes).flatMap(([name, value]) => checkedAttribute(kind, name, String(value)));
+  const given = Object.entries(attributes).filter(([, value]) => value !== undefined);
+  return given.flatMap(([name, value]) => checkedAttribute(kind, name, String(value)));
 }
