@@ -31,7 +31,8 @@ export function run(args: string[]): number {
     session.write(session.read([]));
     return 0;
   } catch (error) {
-    return explain(error, session, tool);
+    const status = explain(error, session, tool);
+    return tool?.errorStatus ?? status;
   }
 }
 

@@ -12,6 +12,8 @@ export interface Tool<Flags = object> {
   /** More for the tool's own help and the man page, such as its exit statuses. */
   readonly details?: string;
   readonly examples: readonly Example[];
+  /** The exit status of every failure, for a tool whose 1 and 2 mean something else. */
+  readonly errorStatus?: number;
   options(): Option[];
   /** Rewrites arguments that commander would misread, such as `-array_c3`. No other code touches one-dash arguments. */
   respell?(args: string[]): string[];

@@ -8,6 +8,7 @@ export type { ParseOptions, RenderOptions } from './api/options.js';
 export { TERMINAL_CHOICES } from './api/overflow.js';
 export { type Input, identify, parse, parseAll, type Source } from './api/parse.js';
 export { render } from './api/render.js';
+export { type DotAttributeValues, setDotAttributes } from './formats/dot/set.js';
 export type { LayoutOptions } from './layout/options.js';
 export type {
   EdgeLabel,
@@ -38,3 +39,9 @@ export type { Subgraph } from './model/subgraph.js';
 export { type Visitor, visit } from './model/visit.js';
 export type { HtmlFragment } from './render/html/render.js';
 export type { Page } from './render/text/pages.js';
+export { type AcyclicOptions, acyclic } from './tools/acyclic.js';
+export { type CcompsOptions, ccomps } from './tools/ccomps.js';
+export { type PackOptions, pack } from './tools/pack.js';
+export { type PruneOptions, prune } from './tools/prune.js';
+export { type TredOptions, tred } from './tools/tred.js';
+export { type UnflattenOptions, unflatten } from './tools/unflatten.js';

@@ -1,4 +1,10 @@
 import type { Tool } from '../tool.js';
+import { acyclicTool } from './acyclic.js';
+import { ccompsTool } from './ccomps.js';
+import { packTool } from './pack.js';
+import { pruneTool } from './prune.js';
+import { tredTool } from './tred.js';
+import { unflattenTool } from './unflatten.js';
 
 /** The subcommands, in the order of the help. */
-export const TOOLS: readonly Tool[] = [];
+export const TOOLS: readonly Tool[] = [ccompsTool, pruneTool, tredTool, acyclicTool, unflattenTool, packTool];

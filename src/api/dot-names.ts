@@ -1,3 +1,5 @@
+import { keptIn } from '../formats/dot/kept.js';
+import { dotNames } from '../formats/dot/names.js';
 import type { Diagnostic } from '../model/diagnostics.js';
 import type { Edge } from '../model/edge.js';
 import type { ElementKind } from '../model/element.js';
@@ -5,47 +7,15 @@ import type { Graph } from '../model/graph.js';
 import type { Node } from '../model/node.js';
 import type { Subgraph } from '../model/subgraph.js';
 
-const PREFIX = 'x-dot-';
-
-// Graphviz's attribute names by what uses them, after https://graphviz.org/doc/info/attrs.html.
-const EVERYWHERE = `class colorscheme comment fontcolor fontname fontsize href id label nojustify showboxes style target
-  tooltip URL _draw_ _ldraw_`;
-const PAINTED = 'color fillcolor layer penwidth';
-const BOXED = 'area gradientangle labelloc margin peripheries sortv';
-const NODE = `distortion fixedsize group height image imagepos imagescale ordering orientation pin pos rects regular root
-  samplepoints shape shapefile sides skew vertices width xlabel xlp z`;
-const EDGE = `arrowhead arrowsize arrowtail constraint decorate dir edgehref edgetarget edgetooltip edgeURL head_lp
-  headclip headhref headlabel headport headtarget headtooltip headURL key labelangle labeldistance labelfloat
-  labelfontcolor labelfontname labelfontsize labelhref labeltarget labeltooltip labelURL len lhead lp ltail minlen pos
-  radius samehead sametail tail_lp tailclip tailhref taillabel tailport tailtarget tailtooltip tailURL weight xlabel xlp
-  _hdraw_ _tdraw_ _hldraw_ _tldraw_`;
-const SUBGRAPH = 'bb bgcolor cluster K labeljust lheight lp lwidth ordering pencolor rank';
-const GRAPH = `_background beautify center charset clusterrank compound concentrate Damping defaultdist dim dimen
-  diredgeconstraints dpi epsilon esep fontnames fontpath forcelabels imagepath inputscale label_scheme landscape
-  layerlistsep layers layerselect layersep layout levels levelsgap linelength maxiter mclimit mindist mode model mosek
-  newrank nodesep normalize notranslate nslimit nslimit1 oneblock orientation outputorder overlap overlap_scaling
-  overlap_shrink pack packmode pad page pagedir quadtree quantum rankdir ranksep ratio remincross repulsiveforce
-  resolution root rotate rotation scale searchsize sep size smoothing splines start stylesheet TBbalance truecolor
-  viewport voro_margin xdotversion`;
-
-const NAMES: Readonly<Record<ElementKind, readonly string[]>> = {
-  node: [EVERYWHERE, PAINTED, BOXED, NODE],
-  edge: [EVERYWHERE, PAINTED, EDGE],
-  group: [EVERYWHERE, PAINTED, BOXED, SUBGRAPH],
-  subgraph: [EVERYWHERE, PAINTED, BOXED, SUBGRAPH],
-  // Clusters inherit what the graph sets.
-  graph: [EVERYWHERE, PAINTED, BOXED, SUBGRAPH, GRAPH],
-};
-
 /** A warning for each `x-dot-` attribute whose name Graphviz does not know on that kind of element, and would ignore. */
 export function checkDotNames(graph: Graph): Diagnostic[] {
-  const known = new Map(Object.entries(NAMES).map(([kind, lists]) => [kind, lists.join(' ').split(/\s+/)]));
+  const known = new Map<string, string[]>();
   const warnings = new Map<string, Diagnostic>();
   const check = (kind: string, attributes: ReadonlyMap<string, string>, owner: () => string): void => {
-    const names = known.get(kind);
-    for (const attribute of attributes.keys()) {
-      const name = attribute.slice(PREFIX.length);
-      if (!names || !attribute.startsWith(PREFIX) || warnings.has(`${kind} ${name}`)) continue;
+    if (!known.has(kind)) known.set(kind, dotNames(kind as ElementKind));
+    const names = known.get(kind) as string[];
+    for (const name of keptIn(attributes).keys()) {
+      if (!names.length || name.startsWith('x-') || warnings.has(`${kind} ${name}`)) continue;
       if (names.some((other) => other.toLowerCase() === name.toLowerCase())) continue;
       const message = `Graphviz has no ${kind} attribute \`${name}\`, which ${owner()} sets`;
       warnings.set(`${kind} ${name}`, { severity: 'warning', message });

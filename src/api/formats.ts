@@ -1,3 +1,5 @@
+import { readDot } from '../formats/dot/read.js';
+import { writeDot } from '../formats/dot/write.js';
 import { readGraphml } from '../formats/graphml/read.js';
 import { writeGraphml } from '../formats/graphml/write.js';
 import { readJson } from '../formats/json/read.js';
@@ -76,7 +78,15 @@ const ROWS: readonly FormatRow[] = [
 
   { name: 'txt', summary: 'Graph::Easy text', aliases: ['easy'], extensions: ['easy'] },
 
-  { name: 'dot', summary: 'Graphviz DOT', aliases: ['graphviz', 'gv'], extensions: ['dot', 'gv'], holdsSeveral: true },
+  {
+    name: 'dot',
+    summary: 'Graphviz DOT',
+    aliases: ['graphviz', 'gv'],
+    extensions: ['dot', 'gv'],
+    read: readDot,
+    write: writeDot,
+    holdsSeveral: true,
+  },
 
   {
     name: 'mermaid',

@@ -1,0 +1,70 @@
+import { parseRecord, type RecordField } from '../../../grammar/dot/record.js';
+import type { Field } from '../../model/field.js';
+import { splitLabel } from '../../model/label.js';
+import { checkLimit, type Limits } from '../../model/limits.js';
+import type { Node } from '../../model/node.js';
+import { readLines, substitute, textOf, writeLines } from './lines.js';
+import { flowsAcross } from './look.js';
+
+/** A record's outermost fields stand side by side, across the flow. */
+function startsAsRow(node: Node): boolean {
+  return !flowsAcross(node.graph);
+}
+
+/** The cells of a record label, or nothing if it is malformed. A label of one field gives a cell without rows. */
+export function readRecord(label: string, node: Node, limits: Limits): Field | undefined {
+  const convert = ({ text, port, fields }: RecordField, isRow: boolean): Field => {
+    const name = port?.replace(/\\([{}|<> ])/g, '$1').trim();
+    const inner = fields?.map((field) => convert(field, !isRow)) ?? [];
+    // Graphviz refuses text beside braces; a cell of its own loses none of it.
+    if (!fields || text.trim()) inner.unshift(textOf(readLines(substitute(tidy(text), node, limits))));
+    const field: Field = inner.length === 1 ? inner[0] : { rows: isRow ? [inner] : inner.map((cell) => [cell]) };
+    return name ? { ...field, port: name } : field;
+  };
+  const fields = parseRecord(label, (depth) => checkLimit(limits, 'depth', depth));
+  return fields && convert({ text: '', fields }, startsAsRow(node));
+}
+
+/** Blanks that are not escaped only separate words, and line ends in the source do not even do that. */
+function tidy(text: string): string {
+  return text
+    .replace(/\\[\s\S]|[ \t\n]+/g, (piece) => (piece[0] === '\\' ? piece : /[ \t]/.test(piece) ? ' ' : ''))
+    .replace(/^ |(?<!\\) $/g, '');
+}
+
+/** Whether a record can show these cells: each holds one row or one column, without spans or colours. */
+export function fitsRecord({ rows, rowSpan = 1, columnSpan = 1, fill, color }: Field): boolean {
+  if (rowSpan > 1 || columnSpan > 1 || fill !== undefined || color !== undefined) return false;
+  if (!rows) return true;
+  return (rows.length === 1 || rows.every((row) => row.length === 1)) && rows.every((row) => row.every(fitsRecord));
+}
+
+export function escapeRecordText(text: string): string {
+  return text.replace(/[{}|<>]/g, '\\$&');
+}
+
+export function writeRecord(root: Field, node: Node): string {
+  const list = (field: Field, isRow: boolean): string => {
+    const cells = field.rows?.flat() ?? [];
+    const fits = cells.length === 1 || (cells.length > 1 && (field.rows?.length === 1) === isRow);
+    return fits && field.port === undefined ? cells.map((cell) => one(cell, isRow)).join('|') : one(field, isRow);
+  };
+  const one = (field: Field, isRow: boolean): string => {
+    const port = field.port === undefined ? '' : `<${escapeRecordText(field.port)}> `;
+    if (field.rows?.some((row) => row.length)) {
+      // A port cannot name a group of fields, so it goes to the first of them.
+      const rows = field.rows.map((row) => [...row]).filter((row) => row.length);
+      rows[0][0] = { ...rows[0][0], port: rows[0][0].port ?? field.port };
+      return `{${list({ rows }, !isRow)}}`;
+    }
+    return (port + writeLines(linesOfField(field, node), 'center', escapeRecordText)).trimEnd();
+  };
+  return list(root, startsAsRow(node)) || ' ';
+}
+
+export function linesOfField(field: Field, node: Node): ReturnType<typeof splitLabel> {
+  const usual = node.get('align');
+  return splitLabel(field.label ?? '', node).map((line) =>
+    field.align && line.align === usual ? { ...line, align: field.align } : line,
+  );
+}

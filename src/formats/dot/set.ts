@@ -1,0 +1,68 @@
+import { type Diagnostic, GraphError } from '../../model/diagnostics.js';
+import type { Edge } from '../../model/edge.js';
+import type { Element } from '../../model/element.js';
+import { DEFAULT_LIMITS } from '../../model/limits.js';
+import type { Node } from '../../model/node.js';
+import { didYouMean } from '../../model/suggest.js';
+import { keepRest, readLook, storeLook, writeAttributes } from './attributes.js';
+import { assign, html } from './document.js';
+import { EDGE_ENDS, readFrame } from './ends.js';
+import { keptForm, keptIn } from './kept.js';
+import { lookOf } from './look.js';
+import { dotNames } from './names.js';
+
+/** Values by DOT's names. `{ html }` is an HTML string, and the empty string takes an attribute away. */
+export type DotAttributeValues = Readonly<Record<string, string | number | boolean | { readonly html: string }>>;
+
+/**
+ * Sets attributes as DOT text would: what can be drawn is mapped to ours, and the rest is kept for DOT output.
+ * With `check`, a name that Graphviz does not use on such an element is a GraphError, and nothing is set.
+ * @example setDotAttributes(node, { shape: 'record', label: '<in> a | b', width: 2 }, { check: true })
+ */
+export function setDotAttributes<Target extends Element>(
+  element: Target,
+  attributes: DotAttributeValues,
+  { check = false }: { check?: boolean } = {},
+): Target {
+  if (check) checkNames(element, Object.keys(attributes));
+  const dot = writeAttributes(element, lookOf(element));
+  const node = element as Element as Node;
+  const { fields } = node;
+  const before = readLook(element, dot, DEFAULT_LIMITS);
+  const fieldsAsRead = JSON.stringify(node.fields);
+  for (const [name, value] of Object.entries(attributes))
+    assign(dot, element.kind, name, typeof value === 'object' ? html(value.html) : String(value));
+  const look = readLook(element, dot, DEFAULT_LIMITS);
+  // Cells that did not change stay the very same, since DOT may say less about them.
+  if (element.kind === 'node' && JSON.stringify(node.fields) === fieldsAsRead) node.fields = fields;
+  storeLook(element, look, before);
+  if (element.kind === 'edge') setFrames(element as Element as Edge, attributes, dot);
+
+  for (const name of [...element.attributes.keys()]) if (name.startsWith('x-')) element.unset(name);
+  // What a class keeps must not show through.
+  for (const name of keptIn(lookOf(element)).keys()) element.store(...keptForm(name, dot.get(name) ?? ''));
+  keepRest(element, dot, lookOf(element));
+  return element;
+}
+
+function checkNames({ kind }: Element, names: readonly string[]): void {
+  const known = dotNames(kind);
+  const faults = names
+    .filter((name) => !known.includes(name))
+    .map(
+      (name): Diagnostic => ({
+        severity: 'error',
+        message: `Graphviz has no ${kind} attribute \`${name}\``,
+        hint: didYouMean(name, known),
+      }),
+    );
+  if (faults.length) throw new GraphError(faults);
+}
+
+function setFrames(edge: Edge, attributes: DotAttributeValues, dot: Map<string, string>): void {
+  for (const end of EDGE_ENDS) {
+    if (!Object.hasOwn(attributes, end.dotFrame)) continue;
+    edge[end.frame] = readFrame(dot.get(end.dotFrame), edge, end);
+    if (edge[end.frame]) dot.delete(end.dotFrame);
+  }
+}
