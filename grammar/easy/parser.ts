@@ -1,0 +1,262 @@
+import { EmbeddedActionsParser, type IOrAlt, type IToken, type ParserMethod, tokenMatcher } from 'chevrotain';
+import { lazy } from '../shared/lazy.js';
+import { quoted, type Span, spanOf } from '../shared/problems.js';
+import { parserConfig } from '../shared/setup.js';
+import type { ScannedArrow } from './arrows.js';
+import { matchAt, type Scanned } from './free-text.js';
+import type { AttributeSyntax, Chain, ClassBlock, EndSyntax, Link, Statement, Word } from './syntax.js';
+import { type Vocabulary, vocabulary } from './tokens.js';
+
+/** Hears of what is wrong. Any of its methods may throw to end the parse. */
+export interface Listener {
+  error(span: Span, message: string, hint?: string): void;
+  warning(span: Span, message: string, hint?: string): void;
+  checkLimit(name: 'depth', value: number, span: Span): void;
+}
+
+const NO_ATTRIBUTES: readonly AttributeSyntax[] = [];
+
+/**
+ *     statements = ( chain | classBlock )*
+ *     classBlock = Selector ( "," Selector )* attributes
+ *     chain      = list ( Arrow attributes list )*
+ *     list       = end ( "," end )*
+ *     end        = ( Node | GroupOpen statements ")" ) attributes
+ *     attributes = ( ( "{" | "<" ) ( Name Value | ";" )* ( "}" | ">" ) )*
+ *
+ * The rules also take the common mistakes and name them, so a parse never fails and finds all errors in one run.
+ */
+class EasyParser extends EmbeddedActionsParser {
+  private readonly t: Vocabulary['tokens'] = vocabulary().tokens;
+  private source = '';
+  private listener: Listener | undefined;
+  private depth = 0;
+  private lastConfusion = -1;
+  // Chevrotain runs faster when its alternatives are made only once.
+  private statementKinds: IOrAlt<Statement | undefined>[] | undefined;
+  private endKinds: IOrAlt<EndSyntax | undefined>[] | undefined;
+
+  constructor() {
+    super(vocabulary().all, parserConfig({ maxLookahead: 1 }));
+    this.performSelfAnalysis();
+  }
+
+  parse(source: string, listener: Listener): Statement[] {
+    Object.assign(this, { source, listener, depth: 0, lastConfusion: -1 });
+    try {
+      this.input = vocabulary().lexer.tokenize(source).tokens;
+      return this.file();
+    } finally {
+      Object.assign(this, { source: '', listener: undefined, input: [] });
+    }
+  }
+
+  private readonly file: ParserMethod<[], Statement[]> = this.RULE('file', () => {
+    const statements = this.SUBRULE(this.statements);
+    this.MANY(() => {
+      const bracket = this.CONSUME(this.t.GroupClose);
+      this.ACTION(() => this.confusion(bracket, 'this `)` closes no group'));
+      const rest = this.SUBRULE2(this.statements);
+      this.ACTION(() => {
+        for (const statement of rest) statements.push(statement);
+      });
+    });
+    return statements;
+  });
+
+  private readonly statements: ParserMethod<[], Statement[]> = this.RULE('statements', () => {
+    const statements: Statement[] = [];
+    this.MANY(() => {
+      this.statementKinds ??= [
+        { ALT: () => this.SUBRULE(this.chain) },
+        { ALT: () => this.SUBRULE(this.classBlock) },
+        { ALT: () => this.SUBRULE(this.misplaced) },
+      ];
+      const statement = this.OR(this.statementKinds);
+      if (statement) statements.push(statement);
+    });
+    return statements;
+  });
+
+  private readonly classBlock: ParserMethod<[], ClassBlock> = this.RULE('classBlock', () => {
+    const selectors = [wordOf(this.CONSUME(this.t.Selector))];
+    this.MANY(() => {
+      const comma = this.CONSUME(this.t.Comma);
+      const selector = this.OPTION(() => this.CONSUME2(this.t.Selector));
+      if (selector) selectors.push(wordOf(selector));
+      else this.ACTION(() => this.confusion(comma, 'expected a class and its attributes after this `,`'));
+    });
+    return { kind: 'class', selectors, attributes: this.SUBRULE(this.attributes) };
+  });
+
+  private readonly chain: ParserMethod<[], Chain> = this.RULE('chain', () => {
+    const first = this.SUBRULE(this.list);
+    const links: Link[] = [];
+    this.MANY(() => {
+      const token = this.CONSUME(this.t.Arrow);
+      const attributes = this.OPTION(() => this.SUBRULE(this.attributes)) ?? NO_ATTRIBUTES;
+      const targets = this.OPTION2(() => this.SUBRULE2(this.list));
+      this.ACTION(() => {
+        const arrow: ScannedArrow = token.payload;
+        if (arrow.fault) this.confusion(token, arrow.fault.message, arrow.fault.hint);
+        else if (!targets) this.confusion(token, 'this edge leads nowhere', 'a node or a group must follow it');
+        links.push({ offset: token.startOffset, length: token.image.length, arrow, attributes, targets: targets ?? [] });
+      });
+    });
+    return { kind: 'chain', first, links };
+  });
+
+  private readonly list: ParserMethod<[], EndSyntax[]> = this.RULE('list', () => {
+    const first = this.SUBRULE(this.end);
+    const ends = first ? [first] : [];
+    this.MANY(() => {
+      const comma = this.CONSUME(this.t.Comma);
+      const found = this.OPTION(() => [this.SUBRULE2(this.end)]);
+      this.ACTION(() => {
+        if (!found) this.confusion(comma, 'expected a node after this `,`');
+        else if (found[0]) ends.push(found[0]);
+      });
+    });
+    return ends;
+  });
+
+  private readonly end: ParserMethod<[], EndSyntax | undefined> = this.RULE('end', () => {
+    this.endKinds ??= [
+      { ALT: () => this.SUBRULE(this.node) },
+      { ALT: () => this.SUBRULE(this.group) },
+      { ALT: () => this.SUBRULE(this.stray) },
+    ];
+    return this.OR(this.endKinds);
+  });
+
+  private readonly node: ParserMethod<[], EndSyntax> = this.RULE('node', () => {
+    const token = this.CONSUME(this.t.Node);
+    this.ACTION(() => this.checkNode(token));
+    const attributes = this.OPTION(() => this.SUBRULE(this.attributes)) ?? NO_ATTRIBUTES;
+    return { kind: 'node', offset: token.startOffset, length: token.image.length, text: token.payload?.text, attributes };
+  });
+
+  private readonly group: ParserMethod<[], EndSyntax> = this.RULE('group', () => {
+    const token = this.CONSUME(this.t.GroupOpen);
+    const span = { offset: token.startOffset, length: token.image.trimEnd().length };
+    this.ACTION(() => this.listener?.checkLimit('depth', ++this.depth, span));
+    const body = this.SUBRULE(this.statements);
+    const closer = this.OPTION(() => this.CONSUME(this.t.GroupClose));
+    this.ACTION(() => {
+      this.depth--;
+      // Graph::Easy lets the end of the file close it.
+      if (!closer) this.listener?.warning(span, 'this group is never closed', 'add a `)`');
+    });
+    const attributes = this.OPTION2(() => this.SUBRULE(this.attributes)) ?? NO_ATTRIBUTES;
+    return { kind: 'group', ...span, text: token.payload?.text, body, attributes };
+  });
+
+  private readonly attributes: ParserMethod<[], AttributeSyntax[]> = this.RULE('attributes', () => {
+    const attributes: AttributeSyntax[] = [];
+    this.AT_LEAST_ONE(() => {
+      const opener = this.CONSUME(this.t.BlockOpen);
+      this.MANY(() => {
+        const attribute = this.SUBRULE(this.attribute);
+        if (attribute) attributes.push(attribute);
+      });
+      if (!this.OPTION(() => this.CONSUME(this.t.BlockClose))) this.ACTION(() => this.unclosedBlock(opener, attributes));
+    });
+    return attributes;
+  });
+
+  private readonly attribute: ParserMethod<[], AttributeSyntax | undefined> = this.RULE('attribute', () =>
+    this.OR<AttributeSyntax | undefined>([
+      { ALT: () => void this.CONSUME(this.t.Semicolon) },
+      {
+        ALT: () => {
+          const name = this.CONSUME(this.t.Name);
+          const value = this.OPTION(() => this.CONSUME(this.t.Value));
+          return this.ACTION(() => {
+            if (value) return { name: wordOf(name), value: valueWordOf(value) };
+            this.confusion(name, `expected \`:\` and a value after ${quoted(name.image)}`, 'write `name: value;`');
+            return undefined;
+          });
+        },
+      },
+      { ALT: () => this.nameless(this.CONSUME2(this.t.Value)) },
+      { ALT: () => this.nameless(this.CONSUME(this.t.Stray)) },
+    ]),
+  );
+
+  /** Text where a node should be. */
+  private readonly stray: ParserMethod<[], undefined> = this.RULE('stray', () => {
+    const token = this.CONSUME(this.t.Stray);
+    this.ACTION(() => this.confusion(token, `unexpected ${quoted(token.image)}`, hintForStray(token.image)));
+    return undefined;
+  });
+
+  /** What can only follow something else. */
+  private readonly misplaced: ParserMethod<[], undefined> = this.RULE('misplaced', () => {
+    const token = this.ACTION(() => this.LA(1));
+    this.OR([
+      { ALT: () => this.CONSUME(this.t.Arrow) },
+      { ALT: () => this.CONSUME(this.t.Comma) },
+      { ALT: () => this.SUBRULE(this.attributes) },
+    ]);
+    this.ACTION(() => {
+      if (tokenMatcher(token, this.t.BlockOpen))
+        this.listener?.warning(spanOf(token), 'these attributes belong to nothing, and are left out');
+      else if (token.image === ',') this.confusion(token, 'expected a node before this `,`');
+      else this.confusion(token, 'this edge starts nowhere', 'a node or a group must come before it');
+    });
+    return undefined;
+  });
+
+  private nameless(token: IToken): undefined {
+    this.ACTION(() => this.confusion(token, `expected the name of an attribute, but found ${quoted(token.image)}`));
+    return undefined;
+  }
+
+  private checkNode(token: IToken): void {
+    const { text, end }: Scanned = token.payload;
+    if (end === this.source.length) this.confusion(token, 'this node is never closed', 'add a `]`');
+    else if (/(?:^|[^\\])\[/.test(text) && (token.image.includes('\n') || /[-=.~]>\s*\[/.test(text)))
+      this.listener?.warning(spanOf(token), 'this name runs on into the next node', 'is a `]` missing?');
+  }
+
+  private unclosedBlock(opener: IToken, attributes: AttributeSyntax[]): void {
+    // The last value may have swallowed the rest of the file.
+    const last = attributes.at(-1)?.value;
+    if (last && last.offset + last.length >= this.source.trimEnd().length) attributes.pop();
+    const hint = opener.image === '{' ? 'add a `}`' : 'add a `>` after a blank or a `;`';
+    this.confusion(opener, `this \`${opener.image}\` is never closed`, hint);
+  }
+
+  /** Reports a syntax error, unless the line has one already: the next is mostly an echo of it. */
+  private confusion(token: IToken, message: string, hint?: string): void {
+    if (token.startOffset <= this.lastConfusion) return;
+    this.lastConfusion = token.startOffset + matchAt(/.*/y, this.source, token.startOffset).length;
+    this.listener?.error(spanOf(token), message, hint);
+  }
+}
+
+function wordOf(token: IToken): Word {
+  return { text: token.image, offset: token.startOffset, length: token.image.length };
+}
+
+/** The token starts with its colon; the span is of the value alone. */
+function valueWordOf(token: IToken): Word {
+  const written = token.image.slice(1).trimStart();
+  const offset = token.startOffset + token.image.length - written.length;
+  return { text: token.payload.text, offset, length: written.trimEnd().length };
+}
+
+function hintForStray(text: string): string | undefined {
+  if (text === ';') return 'statements need no separator';
+  if (text === '/') return 'a comment starts with `#`';
+  if (text === ']') return 'a `]` inside a name is written `\\]`';
+  if (text === '}') return 'a `}` inside a value is written `\\}`';
+  if (/^(graph|node|edge|group)$/.test(text)) return `attributes follow it in braces: \`${text} { name: value; }\``;
+  return /^[\w\u00c0-\uffff]/.test(text) ? `a node is written in brackets: ${quoted(`[ ${text} ]`)}` : undefined;
+}
+
+const parser = lazy(() => new EasyParser());
+
+export function parseEasy(source: string, listener: Listener): Statement[] {
+  return parser().parse(source, listener);
+}

@@ -1,0 +1,91 @@
+import type { AttributeSyntax } from '../../../grammar/easy/syntax.js';
+import { quoted, type Span } from '../../../grammar/shared/problems.js';
+import { definitionOf } from '../../model/attributes/definitions.js';
+import { type AttributePair, readAttribute } from '../../model/attributes/validation.js';
+import type { ElementKind } from '../../model/element.js';
+import type { Reporter } from '../shared/reporter.js';
+import { decodeCustomName, decodeValue, isQuoted } from './escapes.js';
+
+/** Checked attributes by canonical name, each with the place of its value. */
+export type Settings = Map<string, { readonly value: string; readonly span: Span }>;
+
+const DISTANCES = ['columns', 'rows', 'offset', 'minlen', 'rank', 'start', 'end'];
+
+/** Turns attributes as they were written into checked ones, and reports each fault once. */
+export class AttributeReader {
+  private readonly reported: Set<number> = new Set();
+
+  constructor(private readonly reporter: Reporter) {}
+
+  /** For an edge or a class, where a bar in a value is just a bar. */
+  whole(attributes: readonly AttributeSyntax[], kind: ElementKind): Settings {
+    const settings: Settings = new Map();
+    for (const attribute of inOrderOfEffect(attributes)) this.add(settings, kind, attribute, attribute.value.text);
+    return settings;
+  }
+
+  /**
+   * For the `count` parts of an autosplit, where `red|blue` gives each part its own value.
+   * A plain node or a group counts as one part.
+   */
+  byPart(attributes: readonly AttributeSyntax[], kind: ElementKind, count: number): Settings[] {
+    const parts = Array.from({ length: count }, (): Settings => new Map());
+    for (const attribute of inOrderOfEffect(attributes)) {
+      const { name, value } = attribute;
+      const isWhole = !value.text.includes('|') || isQuoted(value.text) || /^(x-|basename$)/i.test(name.text);
+      const values = isWhole ? [value.text] : value.text.split(/(?<!\\)\|/);
+      if (values.length === 1) {
+        const shared = this.whole([attribute], kind);
+        for (const part of parts) for (const [key, setting] of shared) part.set(key, setting);
+        continue;
+      }
+      for (const [index, text] of values.slice(0, count).entries())
+        if (text.trim() !== '') this.add(parts[index], kind, attribute, text);
+      const spare = values.slice(count).find((text) => text.trim() !== '');
+      if (spare !== undefined && this.isNew(value))
+        this.reporter.warning(
+          value,
+          `${quoted(spare.trim())} is left out: \`|\` separates the values for the parts of a node`,
+          'write `\\|` for a bar',
+        );
+    }
+    return parts;
+  }
+
+  private add(settings: Settings, kind: ElementKind, attribute: AttributeSyntax, text: string): void {
+    const { name, value: span } = attribute;
+    this.reporter.checkLimit('labelLength', text.length, span);
+    const value = decodeValue(text);
+    const result = extensionOf(kind, name.text, value) ?? readAttribute(kind, name.text, value);
+    if (!Array.isArray(result)) {
+      const blamed = result.blames === 'name' ? name : span;
+      const swallowed = result.blames === 'value' ? /\s([a-z-]+)\s*:/i.exec(text.trim())?.[1] : undefined;
+      const hint = swallowed && definitionOf(swallowed) ? `is a \`;\` missing before \`${swallowed}\`?` : result.hint;
+      if (this.isNew(blamed)) this.reporter.badAttribute(blamed, result.message, hint);
+      return;
+    }
+    for (const [canonical, checked] of result) {
+      if (DISTANCES.includes(canonical))
+        for (const number of checked.match(/\d+/g) ?? []) this.reporter.checkLimit('span', Number(number), span);
+      settings.set(canonical.startsWith('x-') ? decodeCustomName(canonical) : canonical, { value: checked, span });
+    }
+  }
+
+  private isNew({ offset }: Span): boolean {
+    return this.reported.size < this.reported.add(offset).size;
+  }
+}
+
+/** One of our own attributes in the spelling that Graph::Easy accepts: `x-dot-headlabel`. */
+function extensionOf(kind: ElementKind, name: string, value: string): AttributePair[] | undefined {
+  const definition = name.startsWith('x-dot-') ? definitionOf(name.slice('x-dot-'.length)) : undefined;
+  if (definition?.extension !== name) return undefined;
+  const result = readAttribute(kind, definition.name, value);
+  return Array.isArray(result) ? result : undefined;
+}
+
+/** As in Graph::Easy, `borderstyle` wins over `border` and `size` over `rows`, whichever is written first. */
+function inOrderOfEffect(attributes: readonly AttributeSyntax[]): readonly AttributeSyntax[] {
+  const rank = ({ name }: AttributeSyntax): number => (/^border$/i.test(name.text) ? 0 : /^size$/i.test(name.text) ? 2 : 1);
+  return attributes.length < 2 ? attributes : attributes.toSorted((a, b) => rank(a) - rank(b));
+}
