@@ -14,6 +14,8 @@ export interface Listener {
   checkLimit(name: 'depth', value: number, span: Span): void;
 }
 
+type Rule<Result> = ParserMethod<[], Result>;
+
 const NO_ATTRIBUTES: readonly AttributeSyntax[] = [];
 
 /**
@@ -51,7 +53,7 @@ class EasyParser extends EmbeddedActionsParser {
     }
   }
 
-  private readonly file: ParserMethod<[], Statement[]> = this.RULE('file', () => {
+  private readonly file: Rule<Statement[]> = this.RULE('file', (): Statement[] => {
     const statements = this.SUBRULE(this.statements);
     this.MANY(() => {
       const bracket = this.CONSUME(this.t.GroupClose);
@@ -64,7 +66,7 @@ class EasyParser extends EmbeddedActionsParser {
     return statements;
   });
 
-  private readonly statements: ParserMethod<[], Statement[]> = this.RULE('statements', () => {
+  private readonly statements: Rule<Statement[]> = this.RULE('statements', (): Statement[] => {
     const statements: Statement[] = [];
     this.MANY(() => {
       this.statementKinds ??= [
@@ -78,18 +80,25 @@ class EasyParser extends EmbeddedActionsParser {
     return statements;
   });
 
-  private readonly classBlock: ParserMethod<[], ClassBlock> = this.RULE('classBlock', () => {
-    const selectors = [wordOf(this.CONSUME(this.t.Selector))];
+  private readonly classBlock: Rule<ClassBlock> = this.RULE('classBlock', (): ClassBlock => {
+    const first = this.CONSUME(this.t.Selector);
+    const selectors = [wordOf(first)];
     this.MANY(() => {
       const comma = this.CONSUME(this.t.Comma);
       const selector = this.OPTION(() => this.CONSUME2(this.t.Selector));
-      if (selector) selectors.push(wordOf(selector));
-      else this.ACTION(() => this.confusion(comma, 'expected a class and its attributes after this `,`'));
+      this.ACTION(() => {
+        if (selector) selectors.push(wordOf(selector));
+        else this.confusion(comma, 'expected a class and its attributes after this `,`');
+      });
     });
-    return { kind: 'class', selectors, attributes: this.SUBRULE(this.attributes) };
+    const attributes = this.OPTION2(() => this.SUBRULE(this.attributes));
+    this.ACTION(() => {
+      if (!attributes) this.confusion(first, `unexpected ${quoted(first.image)}`, hintForStray(first.image));
+    });
+    return { kind: 'class', selectors: attributes ? selectors : [], attributes: attributes ?? NO_ATTRIBUTES };
   });
 
-  private readonly chain: ParserMethod<[], Chain> = this.RULE('chain', () => {
+  private readonly chain: Rule<Chain> = this.RULE('chain', (): Chain => {
     const first = this.SUBRULE(this.list);
     const links: Link[] = [];
     this.MANY(() => {
@@ -100,13 +109,19 @@ class EasyParser extends EmbeddedActionsParser {
         const arrow: ScannedArrow = token.payload;
         if (arrow.fault) this.confusion(token, arrow.fault.message, arrow.fault.hint);
         else if (!targets) this.confusion(token, 'this edge leads nowhere', 'a node or a group must follow it');
-        links.push({ offset: token.startOffset, length: token.image.length, arrow, attributes, targets: targets ?? [] });
+        links.push({
+          offset: token.startOffset,
+          length: token.image.length,
+          arrow,
+          attributes,
+          targets: targets ?? [],
+        });
       });
     });
     return { kind: 'chain', first, links };
   });
 
-  private readonly list: ParserMethod<[], EndSyntax[]> = this.RULE('list', () => {
+  private readonly list: Rule<EndSyntax[]> = this.RULE('list', (): EndSyntax[] => {
     const first = this.SUBRULE(this.end);
     const ends = first ? [first] : [];
     this.MANY(() => {
@@ -120,7 +135,7 @@ class EasyParser extends EmbeddedActionsParser {
     return ends;
   });
 
-  private readonly end: ParserMethod<[], EndSyntax | undefined> = this.RULE('end', () => {
+  private readonly end: Rule<EndSyntax | undefined> = this.RULE('end', (): EndSyntax | undefined => {
     this.endKinds ??= [
       { ALT: () => this.SUBRULE(this.node) },
       { ALT: () => this.SUBRULE(this.group) },
@@ -129,14 +144,20 @@ class EasyParser extends EmbeddedActionsParser {
     return this.OR(this.endKinds);
   });
 
-  private readonly node: ParserMethod<[], EndSyntax> = this.RULE('node', () => {
+  private readonly node: Rule<EndSyntax> = this.RULE('node', (): EndSyntax => {
     const token = this.CONSUME(this.t.Node);
     this.ACTION(() => this.checkNode(token));
     const attributes = this.OPTION(() => this.SUBRULE(this.attributes)) ?? NO_ATTRIBUTES;
-    return { kind: 'node', offset: token.startOffset, length: token.image.length, text: token.payload?.text, attributes };
+    return {
+      kind: 'node',
+      offset: token.startOffset,
+      length: token.image.length,
+      text: token.payload?.text,
+      attributes,
+    };
   });
 
-  private readonly group: ParserMethod<[], EndSyntax> = this.RULE('group', () => {
+  private readonly group: Rule<EndSyntax> = this.RULE('group', (): EndSyntax => {
     const token = this.CONSUME(this.t.GroupOpen);
     const span = { offset: token.startOffset, length: token.image.trimEnd().length };
     this.ACTION(() => this.listener?.checkLimit('depth', ++this.depth, span));
@@ -151,7 +172,7 @@ class EasyParser extends EmbeddedActionsParser {
     return { kind: 'group', ...span, text: token.payload?.text, body, attributes };
   });
 
-  private readonly attributes: ParserMethod<[], AttributeSyntax[]> = this.RULE('attributes', () => {
+  private readonly attributes: Rule<AttributeSyntax[]> = this.RULE('attributes', (): AttributeSyntax[] => {
     const attributes: AttributeSyntax[] = [];
     this.AT_LEAST_ONE(() => {
       const opener = this.CONSUME(this.t.BlockOpen);
@@ -159,39 +180,42 @@ class EasyParser extends EmbeddedActionsParser {
         const attribute = this.SUBRULE(this.attribute);
         if (attribute) attributes.push(attribute);
       });
-      if (!this.OPTION(() => this.CONSUME(this.t.BlockClose))) this.ACTION(() => this.unclosedBlock(opener, attributes));
+      if (!this.OPTION(() => this.CONSUME(this.t.BlockClose)))
+        this.ACTION(() => this.unclosedBlock(opener, attributes));
     });
     return attributes;
   });
 
-  private readonly attribute: ParserMethod<[], AttributeSyntax | undefined> = this.RULE('attribute', () =>
-    this.OR<AttributeSyntax | undefined>([
-      { ALT: () => void this.CONSUME(this.t.Semicolon) },
-      {
-        ALT: () => {
-          const name = this.CONSUME(this.t.Name);
-          const value = this.OPTION(() => this.CONSUME(this.t.Value));
-          return this.ACTION(() => {
-            if (value) return { name: wordOf(name), value: valueWordOf(value) };
-            this.confusion(name, `expected \`:\` and a value after ${quoted(name.image)}`, 'write `name: value;`');
-            return undefined;
-          });
+  private readonly attribute: Rule<AttributeSyntax | undefined> = this.RULE(
+    'attribute',
+    (): AttributeSyntax | undefined =>
+      this.OR<AttributeSyntax | undefined>([
+        { ALT: () => void this.CONSUME(this.t.Semicolon) },
+        {
+          ALT: () => {
+            const name = this.CONSUME(this.t.Name);
+            const value = this.OPTION(() => this.CONSUME(this.t.Value));
+            return this.ACTION(() => {
+              if (value) return { name: wordOf(name), value: valueWordOf(value) };
+              this.confusion(name, `expected \`:\` and a value after ${quoted(name.image)}`, 'write `name: value;`');
+              return undefined;
+            });
+          },
         },
-      },
-      { ALT: () => this.nameless(this.CONSUME2(this.t.Value)) },
-      { ALT: () => this.nameless(this.CONSUME(this.t.Stray)) },
-    ]),
+        { ALT: () => this.nameless(this.CONSUME2(this.t.Value)) },
+        { ALT: () => this.nameless(this.CONSUME(this.t.Stray)) },
+      ]),
   );
 
   /** Text where a node should be. */
-  private readonly stray: ParserMethod<[], undefined> = this.RULE('stray', () => {
+  private readonly stray: Rule<undefined> = this.RULE('stray', (): undefined => {
     const token = this.CONSUME(this.t.Stray);
     this.ACTION(() => this.confusion(token, `unexpected ${quoted(token.image)}`, hintForStray(token.image)));
     return undefined;
   });
 
   /** What can only follow something else. */
-  private readonly misplaced: ParserMethod<[], undefined> = this.RULE('misplaced', () => {
+  private readonly misplaced: Rule<undefined> = this.RULE('misplaced', (): undefined => {
     const token = this.ACTION(() => this.LA(1));
     this.OR([
       { ALT: () => this.CONSUME(this.t.Arrow) },

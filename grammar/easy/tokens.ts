@@ -27,7 +27,13 @@ export interface Vocabulary {
 type Scanner = (source: string, offset: number) => { readonly end: number } | undefined;
 
 /** A token that a function finds. What the function returns becomes its payload. */
-function scanned(name: string, starts: string, scanner: Scanner, closer = '', more: Partial<ITokenConfig> = {}): TokenType {
+function scanned(
+  name: string,
+  starts: string,
+  scanner: Scanner,
+  closer = '',
+  more: Partial<ITokenConfig> = {},
+): TokenType {
   const pattern = (source: string, offset: number): RegExpExecArray | null => {
     const payload = starts.includes(source[offset]) ? scanner(source, offset) : undefined;
     if (!payload) return null;
@@ -50,7 +56,10 @@ export const vocabulary: () => Vocabulary = lazy(() => {
   // Where an attribute's name should be, these show that the block was left open. They end it.
   const brackets = (suffix: string, more: Partial<ITokenConfig>): TokenType[] => [
     scanned(`Node${suffix}`, '[', (source, at) => scanNodeName(source, at + 1), ']', { categories: Node, ...more }),
-    scanned(`GroupOpen${suffix}`, '(', (source, at) => scanGroupName(source, at + 1), '', { categories: GroupOpen, ...more }),
+    scanned(`GroupOpen${suffix}`, '(', (source, at) => scanGroupName(source, at + 1), '', {
+      categories: GroupOpen,
+      ...more,
+    }),
     createToken({ name: `GroupClose${suffix}`, pattern: ')', categories: GroupClose, ...more }),
   ];
   const value = (name: string, isAngle: boolean): TokenType =>
@@ -60,7 +69,10 @@ export const vocabulary: () => Vocabulary = lazy(() => {
 
   const Arrow = scanned('Arrow', '<-=.~', scanArrow);
   const Comma = createToken({ name: 'Comma', pattern: ',' });
-  const Selector = createToken({ name: 'Selector', pattern: /\.?[\w\u00c0-\uffff][\w.\u00c0-\uffff-]*(?=\s*[{<,#])(?!\s*<[-=.~])/ });
+  const Selector = createToken({
+    name: 'Selector',
+    pattern: /\.?[\w\u00c0-\uffff][\w.\u00c0-\uffff-]*(?=\s*[{<,#])(?!\s*<[-=.~])/,
+  });
   const Name = createToken({ name: 'Name', pattern: /[\w\u00c0-\uffff-]+/ });
   const Semicolon = createToken({ name: 'Semicolon', pattern: ';' });
   const Stray = createToken({ name: 'Stray', pattern: /[\w\u0080-\uffff]+|[\0-\x7f]/, line_breaks: true });
@@ -80,7 +92,20 @@ export const vocabulary: () => Vocabulary = lazy(() => {
     curly: [...inBlock, value('CurlyValue', false), closer('CurlyClose', '}'), Stray],
     angle: [...inBlock, value('AngleValue', true), closer('AngleClose', '>'), Stray],
   };
-  const tokens = { Node, GroupOpen, GroupClose, Arrow, Comma, Selector, BlockOpen, BlockClose, Name, Value, Semicolon, Stray };
+  const tokens = {
+    Node,
+    GroupOpen,
+    GroupClose,
+    Arrow,
+    Comma,
+    Selector,
+    BlockOpen,
+    BlockClose,
+    Name,
+    Value,
+    Semicolon,
+    Stray,
+  };
   return {
     tokens,
     all: [...new Set([...Object.values(tokens), ...Object.values(modes).flat()])],

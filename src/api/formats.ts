@@ -1,5 +1,7 @@
 import { readDot } from '../formats/dot/read.js';
 import { writeDot } from '../formats/dot/write.js';
+import { readEasy } from '../formats/easy/read.js';
+import { writeEasy } from '../formats/easy/write.js';
 import { readGraphml } from '../formats/graphml/read.js';
 import { writeGraphml } from '../formats/graphml/write.js';
 import { readJson } from '../formats/json/read.js';
@@ -76,7 +78,14 @@ const ROWS: readonly FormatRow[] = [
 
   { name: 'html', summary: 'HTML page', extensions: ['html', 'htm'], draw: renderHtml, medium: 'graphic' },
 
-  { name: 'txt', summary: 'Graph::Easy text', aliases: ['easy'], extensions: ['easy'] },
+  {
+    name: 'txt',
+    summary: 'Graph::Easy text',
+    aliases: ['easy'],
+    extensions: ['easy'],
+    read: readEasy,
+    write: writeEasy,
+  },
 
   {
     name: 'dot',

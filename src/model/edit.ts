@@ -43,7 +43,7 @@ export function mergeNodes(kept: Node, other: Node, joiner: string | undefined):
 /** Without a name, the element becomes anonymous under a fresh made-up one. */
 export function renameElement(element: Node | Subgraph, wanted: string | undefined): void {
   const { names } = element.graph;
-  const name = wanted ?? names.madeUp();
+  const name = wanted ?? names.madeUp(0);
   const holder = element.kind === 'node' ? names.node(name) : names.subgraph(element.kind, name, element.parent);
   if (holder && holder !== element) throw new GraphError(`there is already a ${element.kind} \`${name}\``);
   if (element.kind === 'node') redirectReferences(element, name);

@@ -255,7 +255,7 @@ export class Graph extends Element {
   nodeIn(scope: Subgraph | undefined, name: string | undefined): Node {
     const known = name === undefined ? undefined : this.node(name);
     if (known) return known;
-    const node = new Node(this, name ?? this.names.madeUp(), name === undefined);
+    const node = new Node(this, name ?? this.names.madeUp(this.nextSerial), name === undefined);
     this.nodeSet.add(node);
     this.names.add(node);
     this.announce('add', node);
@@ -288,7 +288,7 @@ export class Graph extends Element {
   /** @internal Always a new subgraph: DOT lets two parents each have a subgraph of one name. */
   createSubgraph(kind: 'group' | 'subgraph', name: string | undefined, parent: Subgraph | undefined): Subgraph {
     if (parent) this.checkOwns(parent);
-    const subgraph = new Subgraph(this, kind, name ?? this.names.madeUp(), name === undefined, parent);
+    const subgraph = new Subgraph(this, kind, name ?? this.names.madeUp(this.nextSerial), name === undefined, parent);
     this.subgraphSet.add(subgraph);
     parent?.children.add(subgraph);
     this.names.add(subgraph);

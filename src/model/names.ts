@@ -37,7 +37,9 @@ export class NameTable {
   }
 
   /** A name for something anonymous. */
-  madeUp(): string {
+  madeUp(serial: number): string {
+    // Graph::Easy numbers all elements together, and its files may refer to anonymous ones by that number.
+    this.madeUpCount = Math.max(this.madeUpCount, serial);
     let name: string;
     do name = `#${this.madeUpCount++}`;
     while (this.nodes.has(name) || this.subgraph('group', name));

@@ -86,6 +86,7 @@ function extensionOf(kind: ElementKind, name: string, value: string): AttributeP
 
 /** As in Graph::Easy, `borderstyle` wins over `border` and `size` over `rows`, whichever is written first. */
 function inOrderOfEffect(attributes: readonly AttributeSyntax[]): readonly AttributeSyntax[] {
-  const rank = ({ name }: AttributeSyntax): number => (/^border$/i.test(name.text) ? 0 : /^size$/i.test(name.text) ? 2 : 1);
+  const rank = ({ name }: AttributeSyntax): number =>
+    /^border$/i.test(name.text) ? 0 : /^size$/i.test(name.text) ? 2 : 1;
   return attributes.length < 2 ? attributes : attributes.toSorted((a, b) => rank(a) - rank(b));
 }

@@ -25,3 +25,13 @@ export function splitCells(text: string): Cell[] {
 export function naturalBasename(cells: readonly Cell[]): string {
   return cells.map(({ text }) => text.replace(/ ?\| ?/g, '').replace(/(?<=\\) $/, '')).join('');
 }
+
+/** The counterpart of `splitCells`. */
+export function joinCells(cells: readonly Cell[]): string {
+  return cells
+    .map(({ text, column, isGap }, index) => {
+      const separator = index === 0 ? '' : column === 0 ? '||' : '|';
+      return separator + (isGap ? ' ' : ` ${text.replace(/[[\]#]/g, '\\$&')} `);
+    })
+    .join('');
+}

@@ -67,13 +67,19 @@ export class Builder {
       for (const source of sources)
         for (const target of targets) {
           const edge =
-            heads === 'left' ? connect(target, source, arrows, attributes) : connect(source, target, arrows, attributes);
+            heads === 'left'
+              ? connect(target, source, arrows, attributes)
+              : connect(source, target, arrows, attributes);
           scope?.include(edge);
         }
     };
   }
 
-  private addList(list: readonly EndSyntax[], scope: Subgraph | undefined, connector: Connector | undefined): Endpoint[] {
+  private addList(
+    list: readonly EndSyntax[],
+    scope: Subgraph | undefined,
+    connector: Connector | undefined,
+  ): Endpoint[] {
     const made = list.map((end) => {
       if (end.kind === 'group') return [this.addGroup(end, scope, connector)];
       const nodes = this.addNodes(end);
@@ -91,7 +97,8 @@ export class Builder {
     const own = list.map((end, index) => this.attributes.byPart(end.attributes, end.kind, made[index].length));
     const inherited = list.map((): Settings => new Map());
     for (let index = list.length - 1; index > 0; index--) {
-      for (const [name, setting] of own[index][0]) if (!later.has(name) && name !== 'basename') later.set(name, setting);
+      for (const [name, setting] of own[index][0])
+        if (!later.has(name) && name !== 'basename') later.set(name, setting);
       inherited[index - 1] = new Map(later);
     }
     for (const [index, ends] of made.entries())
@@ -115,8 +122,7 @@ export class Builder {
 
   private applyToNode(node: Node, name: string, value: string, span: Span): void {
     if (name === 'basename') {
-      if (!node.part)
-        this.reporter.badAttribute(span, 'only a node with parts, such as `[ a | b ]`, has a `basename`');
+      if (!node.part) this.reporter.badAttribute(span, 'only a node with parts, such as `[ a | b ]`, has a `basename`');
     } else if (name !== 'origin' && name !== 'offset') {
       if (name.startsWith('x-') || definitionOf(name)?.kinds.includes('node')) node.store(name, value);
     } else if (!node.part || node.part.row + node.part.column === 0) {

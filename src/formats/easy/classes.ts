@@ -5,7 +5,7 @@ import type { ElementKind } from '../../model/element.js';
 import type { Graph } from '../../model/graph.js';
 import { didYouMean } from '../../model/suggest.js';
 import type { Reporter } from '../shared/reporter.js';
-import type { AttributeReader } from './attribute-reader.js';
+import type { AttributeReader, Settings } from './attribute-reader.js';
 
 const CLASS_KINDS: readonly ElementKind[] = ['node', 'edge', 'group'];
 
@@ -21,12 +21,24 @@ export function readClassBlock(block: ClassBlock, graph: Graph, reader: Attribut
     for (const kind of named ? [named as ElementKind] : CLASS_KINDS) {
       // `.red` gives each kind the attributes that it has.
       const attributes = block.attributes.filter(({ name }) => named || !isOnlyForOthers(name.text, kind));
-      for (const [name, { value }] of reader.whole(attributes, kind)) {
+      for (const [name, value] of withSizeWhole(reader.whole(attributes, kind))) {
         if (kind === 'graph') graph.store(name, value);
         else graph.classes.set(kind + suffix, (graph.classes.get(kind + suffix) ?? new Map()).set(name, value));
       }
     }
   }
+}
+
+/** Graph::Easy does not split the `size` of a class into columns and rows, so it must be written back as it came. */
+function withSizeWhole(settings: Settings): Map<string, string> {
+  const values = new Map(Array.from(settings, ([name, { value }]) => [name, value]));
+  const [columns, rows] = [settings.get('columns'), settings.get('rows')];
+  if (columns && columns.span === rows?.span) {
+    values.delete('columns');
+    values.delete('rows');
+    values.set('size', `${columns.value},${rows.value}`);
+  }
+  return values;
 }
 
 function isOnlyForOthers(name: string, kind: ElementKind): boolean {

@@ -27,7 +27,7 @@ export function spellableName(name: string, kind: 'node' | 'group'): string {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what must be found
   const plain = collapse(name.replace(/[\0-\x1f\x7f-\x9f]/g, ' ')).trim();
   const safe = plain.replace(/\\+(?=[[\](){}<>=.#|-])/g, '');
-  return (kind === 'node' ? safe : safe.replace(/[[\]()]|#(?=\d+$)/g, '_')) || '_';
+  return safe.replace(kind === 'node' ? /^#(?=\d+$)/ : /[[\]()]|#(?=\d+$)/g, '_') || '_';
 }
 
 export function encodeNodeName(name: string): string {
@@ -61,8 +61,9 @@ export function decodeValue(text: string): string {
 const NEEDS_CODE = /\\\\\|?|\\(?![\w|])|(?<!\\)\||[}\0-\x1f\x7f]|%(?=[0-7][\da-fA-F])|^["']|^ | $|(?<= ) /g;
 
 export function encodeValue(value: string, brackets: 'curly' | 'angle'): string {
-  if (/^[^\S\0-\x1f]?$/.test(value)) return value ? '" "' : '""';
-  const coded = value.replace(/[^\S\0- ]/g, ' ').replace(NEEDS_CODE, percentCoded);
+  const plain = value.replace(/[^\S\0- ]/g, ' ');
+  if (plain === '' || plain === ' ') return `"${plain}"`;
+  const coded = plain.replace(NEEDS_CODE, percentCoded);
   const escaped = coded.replace(/;|#/g, '\\$&').replace(/^\\(?=#[\da-f]{3}\w*$)/i, '');
   return brackets === 'angle' ? escaped.replace(/(?<=^| )>/g, '\\>') : escaped;
 }

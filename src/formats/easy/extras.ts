@@ -2,11 +2,11 @@
 // Files keep these names for ever.
 import type { AttributePair } from '../../model/attributes/validation.js';
 import type { Arrows, Edge, Endpoint } from '../../model/edge.js';
+import { renameElement } from '../../model/edit.js';
 import type { Element } from '../../model/element.js';
 import type { Graph } from '../../model/graph.js';
 import type { Limits } from '../../model/limits.js';
 import type { Node } from '../../model/node.js';
-import type { Subgraph } from '../../model/subgraph.js';
 import { decodeFields, fieldsAsLabel } from './fields.js';
 
 export const EXTRA = {
@@ -66,6 +66,22 @@ export function edgeExtras(edge: Edge, nameOf: (end: Endpoint) => string): Attri
   return extras.filter((pair): pair is AttributePair => pair[1] !== undefined);
 }
 
+/** The value of `EXTRA.rank` for each node that has one. `onLoss` hears of subgraphs that say more than a rank. */
+export function rankExtras(graph: Graph, onLoss: () => void): Map<Node, string> {
+  const ranks = new Map<Node, string>();
+  let count = 0;
+  for (const subgraph of graph.subgraphs) {
+    if (subgraph.kind === 'group') continue;
+    const rank = subgraph.attributes.get('rank') ?? '';
+    const isRanked = /^(same|min|max|source|sink)$/.test(rank) && subgraph.nodes.size > 0;
+    if (!subgraph.isAnonymous || subgraph.attributes.size > Number(isRanked)) onLoss();
+    if (!isRanked) continue;
+    const name = `${rank} ${++count}`;
+    for (const node of subgraph.nodes) ranks.set(node, ranks.has(node) ? `${ranks.get(node)}, ${name}` : name);
+  }
+  return ranks;
+}
+
 /** Moves the remaining extras from attributes into the model. One that makes no sense stays an attribute. */
 export function restoreExtras(graph: Graph, limits: Limits): void {
   for (const edge of graph.edges)
@@ -74,17 +90,24 @@ export function restoreExtras(graph: Graph, limits: Limits): void {
         edge[side] = graph.group(name) ?? graph.group(name.replace(/^Group /, ''));
         return edge[side] !== undefined;
       });
-  const ranks = new Map<string, Subgraph>();
+  const ranks = new Map<string, Node[]>();
   for (const node of graph.nodes) {
     consume(node, EXTRA.fields, (text) => restoreFields(node, text, limits));
-    consume(node, EXTRA.rank, (text) => restoreRanks(node, text, ranks));
+    consume(node, EXTRA.rank, (text) => collectRanks(node, text, ranks));
+  }
+  const numberOf = (name: string): number => Number(name.split(' ')[1]);
+  for (const [name, nodes] of [...ranks].sort(([a], [b]) => numberOf(a) - numberOf(b))) {
+    const subgraph = graph.addSubgraph().set({ rank: name.split(' ')[0] });
+    for (const node of nodes) subgraph.include(node);
   }
   for (const end of [...graph.nodes, ...graph.groups])
     consume(end, EXTRA.name, (text) => {
       const name = decodeExact(text);
-      const isFree = !(end.kind === 'node' ? graph.node(name) : graph.group(name));
-      if (isFree) graph.rename(end, name);
-      return isFree;
+      const holder = end.kind === 'node' ? graph.node(name) : graph.group(name);
+      if (holder?.isAnonymous) renameElement(holder, undefined);
+      else if (holder) return false;
+      graph.rename(end, name);
+      return true;
     });
   graph.name = decodeExact(graph.attributes.get(EXTRA.name) ?? '');
   graph.unset(EXTRA.name).unset(EXTRA.strict);
@@ -102,12 +125,13 @@ function restoreFields(node: Node, text: string, limits: Limits): boolean {
   return node.fields !== undefined;
 }
 
-function restoreRanks(node: Node, text: string, ranks: Map<string, Subgraph>): boolean {
+function collectRanks(node: Node, text: string, ranks: Map<string, Node[]>): boolean {
   const names = text.split(', ');
   if (!names.every((name) => /^(same|min|max|source|sink) \d+$/.test(name))) return false;
   for (const name of names) {
-    const subgraph = ranks.get(name) ?? node.graph.addSubgraph().set({ rank: name.split(' ')[0] });
-    ranks.set(name, subgraph.include(node));
+    const nodes = ranks.get(name) ?? [];
+    nodes.push(node);
+    ranks.set(name, nodes);
   }
   return true;
 }

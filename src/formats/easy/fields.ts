@@ -14,7 +14,10 @@ export function encodeFields(field: Field): string {
 function flatten(field: Field): unknown {
   const entries = Object.entries(field).filter(([, value]) => value !== undefined);
   if (entries.length === 1 && field.label !== undefined) return field.label;
-  return entries.flatMap(([name, value]) => [name, name === 'rows' ? field.rows?.map((row) => row.map(flatten)) : value]);
+  return entries.flatMap(([name, value]) => [
+    name,
+    name === 'rows' ? field.rows?.map((row) => row.map(flatten)) : value,
+  ]);
 }
 
 /** Undefined unless the text is what `encodeFields` writes. Properties of later releases are passed over. */

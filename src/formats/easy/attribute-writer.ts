@@ -1,0 +1,59 @@
+import { quoted } from '../../../grammar/shared/problems.js';
+import { definitionOf } from '../../model/attributes/definitions.js';
+import { type AttributePair, readAttribute } from '../../model/attributes/validation.js';
+import { colorToHex } from '../../model/color.js';
+import type { ElementKind } from '../../model/element.js';
+import type { Graph } from '../../model/graph.js';
+import type { WriteContext } from '../types.js';
+import { encodeCustomName, encodeValue } from './escapes.js';
+
+const ORIGINAL_NUMBER = String.raw`\s*(\d{1,3}%?|[01]?\.\d+)\s*`;
+const ORIGINAL_COLOR = String.raw`^(#(...|.{6}|.{8})|(?!.*rebeccapurple)[\w /]+|(rgb|hsl|hsv)\((${ORIGINAL_NUMBER},?){3,4}\))$`;
+
+/** Spells attributes so that both Graph::Easy and our reader take them. */
+export class AttributeWriter {
+  private readonly warned: Set<string> = new Set();
+  private readonly originalColor: RegExp = new RegExp(ORIGINAL_COLOR);
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly context: WriteContext,
+  ) {}
+
+  /** ` { name: value; }` in the order of the names, or the empty string. */
+  block(kind: ElementKind, attributes: Iterable<AttributePair>): string {
+    const pairs = [...attributes].flatMap(([name, value]) => this.portable(kind, name, value));
+    if (pairs.length === 0) return '';
+    const { brackets } = this.context;
+    const entries = pairs
+      .sort(([a], [b]) => (a < b ? -1 : Number(a > b)))
+      .map(([name, value]) => `${name}: ${encodeValue(value, brackets)};`);
+    return brackets === 'angle' ? ` < ${entries.join(' ')} >` : ` { ${entries.join(' ')} }`;
+  }
+
+  warnOnce(message: string): void {
+    if (!this.warned.has(message)) this.context.warn({ severity: 'warning', message });
+    this.warned.add(message);
+  }
+
+  private portable(kind: ElementKind, name: string, value: string): AttributePair[] {
+    if (/^x-./.test(name)) return [[encodeCustomName(name), value]];
+    const checked = readAttribute(kind, name, value);
+    if (!Array.isArray(checked) || (name === 'rank' && /^(min|max|source|sink)$/.test(value))) {
+      this.warnOnce(`Graph::Easy would refuse this ${quoted(name)}, so it is written as ${quoted(`x-${name}`)}`);
+      return [[encodeCustomName(`x-${name}`), value]];
+    }
+    if (name === 'size') return [[name, value]];
+    return checked.flatMap(([canonical, normal]) => this.inOriginalTerms(canonical, normal));
+  }
+
+  /** We take a few names and values that the original does not. */
+  private inOriginalTerms(name: string, value: string): AttributePair[] {
+    const definition = definitionOf(name);
+    if (definition?.extension) return [[definition.extension, value]];
+    if (definition?.format === 'color' && !this.originalColor.test(value)) return [[name, colorToHex(value) ?? value]];
+    if (value !== 'inherit' || !['flow', 'autolabel', 'textwrap'].includes(name)) return [[name, value]];
+    const inherited = this.graph.get(name);
+    return inherited ? [[name, inherited]] : [];
+  }
+}
