@@ -1,5 +1,5 @@
 import type { AutosplitPart } from '../../model/node.js';
-import { decodeName } from './escapes.js';
+import { decodeName, encodeText } from './escapes.js';
 
 export type Cell = Omit<AutosplitPart, 'basename'>;
 
@@ -31,7 +31,7 @@ export function joinCells(cells: readonly Cell[]): string {
   return cells
     .map(({ text, column, isGap }, index) => {
       const separator = index === 0 ? '' : column === 0 ? '||' : '|';
-      return separator + (isGap ? ' ' : ` ${text.replace(/[[\]#]/g, '\\$&')} `);
+      return separator + (isGap ? ' ' : ` ${encodeText(text)} `);
     })
     .join('');
 }

@@ -146,8 +146,11 @@ export class Builder {
     // Each part's name holds all of the basename.
     this.reporter.checkLimit('inputSize', basename.length * cells.length, syntax);
     return cells.map((cell, index) => {
-      const node = this.addNode(`${basename}.${index}`, syntax);
-      node.part = { basename, ...cell };
+      const name = `${basename}.${index}`;
+      // As in Graph::Easy, a part that has been referred to already is never a gap.
+      const isGap = cell.isGap && !this.graph.node(name);
+      const node = this.addNode(name, syntax);
+      node.part = { basename, ...cell, isGap };
       return node;
     });
   }

@@ -17,7 +17,7 @@ export function decodeNodeName(text: string): string {
 /** Whether brackets can hold this name so that it is read back unchanged. */
 export function isSpellable(name: string, kind: 'node' | 'group'): boolean {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what must be found
-  if (/^$|^ | $| {2}|[^\S ]|[\0-\x1f\x7f-\x9f]|\\[[\](){}<>=.#|-]/.test(name)) return false;
+  if (/^$|^ | $| {2}|[^\S ]|[\0-\x1f\x7f-\x9f]|\\[[\]#|]/.test(name)) return false;
   // Graph::Easy has no way to escape these in the name of a group.
   return kind === 'node' || !/[[()]|^(Group )?#\d+$/.test(name);
 }
@@ -26,21 +26,22 @@ export function isSpellable(name: string, kind: 'node' | 'group'): boolean {
 export function spellableName(name: string, kind: 'node' | 'group'): string {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what must be found
   const plain = collapse(name.replace(/[\0-\x1f\x7f-\x9f]/g, ' ')).trim();
-  const safe = plain.replace(/\\+(?=[[\](){}<>=.#|-])/g, '');
+  const safe = plain.replace(/\\+(?=[[\]#|])/g, '');
   return safe.replace(kind === 'node' ? /^#(?=\d+$)/ : /[[\]()]|#(?=\d+$)/g, '_') || '_';
 }
 
 export function encodeNodeName(name: string): string {
-  return name.replace(/[[\]|#]/g, '\\$&');
+  return encodeText(name).replaceAll('|', '\\|');
 }
 
-export function encodeGroupName(name: string): string {
-  return name.replaceAll('#', '\\#');
+/** For the name of a group or the text of a part. Punctuation after a backslash would take it for its escape. */
+export function encodeText(text: string): string {
+  return text.replace(/[[\]#]|(?<=\\)[(){}<>=.-]/g, '\\$&');
 }
 
 /** Whether a label can stand inside its edge, as in `-- label -->`. */
 export function isInlineLabel(label: string): boolean {
-  return isSpellable(label, 'node') && !/[[{<>#]|^[-=.~(),]|[-=.~\\]$/.test(label);
+  return isSpellable(label, 'node') && !/[[{<>#]|\\[^\w\\]|^[-=.~(),]|[-=.~\\]$/.test(label);
 }
 
 /** Whether quotes enclose the value. Like Graph::Easy, this does not ask that they match. */

@@ -7,7 +7,7 @@ import type { Subgraph } from '../../model/subgraph.js';
 import type { WriteContext, Writer } from '../types.js';
 import { AttributeWriter } from './attribute-writer.js';
 import { joinCells, naturalBasename } from './autosplit.js';
-import { encodeGroupName, encodeNodeName, isInlineLabel } from './escapes.js';
+import { encodeNodeName, encodeText, isInlineLabel } from './escapes.js';
 import { EXTRA, edgeExtras, encodeExact, mirrored, rankExtras } from './extras.js';
 import { encodeFields, fieldsAsLabel } from './fields.js';
 import { type Outline, outlineOf, writtenEnds } from './outline.js';
@@ -195,7 +195,7 @@ class EasyWriter {
   private groupOpening(group: Subgraph): string {
     const isNew = group.isAnonymous && !this.spelling.isKnown(group);
     this.spelling.noteMention(group);
-    return isNew ? '(' : `( ${encodeGroupName(this.spelling.nameOf(group))}`;
+    return isNew ? '(' : `( ${encodeText(this.spelling.nameOf(group))}`;
   }
 
   private groupBlock(group: Subgraph): string {
