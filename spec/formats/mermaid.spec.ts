@@ -165,7 +165,9 @@ describe('writing Mermaid', () => {
   });
 
   it('is stable', () => {
-    const { text } = written(parse(fixture('release.mmd')), 'mermaid');
+    const { text, warnings } = written(parse(fixture('release.mmd')), 'mermaid');
+    expect(warnings).toEqual([]);
+    expect(text).toContain('e1@{ animate: true }');
     expect(written(parse(text), 'mermaid')).toEqual({ text, warnings: [] });
   });
 

@@ -45,7 +45,9 @@ class MermaidWriter {
   /** Who has each style: ids, or the numbers of links. */
   private readonly styled: Map<string, string[]> = new Map();
   private readonly styledLinks: Map<string, string[]> = new Map();
-  private readonly clicks: string[] = [];
+  private readonly usedIds: Set<string>;
+  /** Statements that must follow the links. */
+  private readonly additions: string[] = [];
 
   constructor(
     private readonly graph: Graph,
@@ -54,6 +56,7 @@ class MermaidWriter {
     const word =
       /^[\w\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u0391-\u03a1\u03a3-\u03c9\u0400-\u0481\u3041-\u3096\u30a1-\u30fa\u4e00-\u9fa5\uac00-\ud7a3]+$/;
     this.ids = uniqueIds(graph, ({ name, isAnonymous }) => !isAnonymous && word.test(name) && !RESERVED.test(name));
+    this.usedIds = new Set(this.ids.values());
   }
 
   write(): string {
@@ -71,7 +74,7 @@ class MermaidWriter {
       else lines.push(`${INDENT}classDef look${index + 1} ${css}`, `${INDENT}class ${ids.join(',')} look${index + 1}`);
     }
     for (const [css, numbers] of this.styledLinks) lines.push(`${INDENT}linkStyle ${numbers.join(',')} ${css}`);
-    for (const click of this.clicks) lines.push(INDENT + click);
+    for (const addition of this.additions) lines.push(INDENT + addition);
     this.writeNames();
     return `${lines.join('\n')}\n`;
   }
@@ -103,6 +106,7 @@ class MermaidWriter {
     const attributes = statedAttributes(node);
     const { name, brackets } = this.shape(attributes);
     const text = shownText(node);
+    this.writeData(id, attributes);
     this.finish(node, attributes, this.styled, id);
     if (!brackets) return `${id}@{ shape: ${name}, label: ${quoteLabel(text)} }`;
     return name === 'rect' && text === id ? id : `${id}${brackets[0]}${quoteLabel(text)}${brackets[1]}`;
@@ -142,7 +146,12 @@ class MermaidWriter {
     if (edge.arrows === 'back') ends.reverse();
     if (edge.fromPort !== undefined || edge.toPort !== undefined) this.losses.add('ports');
     const keptId = take(attributes, 'x-mermaid-id');
-    const id = keptId && /^\w+$/.test(keptId) && !this.graph.node(keptId) ? `${keptId}@` : '';
+    const isUsable = keptId && /^\w+$/.test(keptId) && !RESERVED.test(keptId) && !this.usedIds.has(keptId);
+    const id = isUsable ? `${keptId}@` : '';
+    if (isUsable) {
+      this.usedIds.add(keptId);
+      this.writeData(keptId, attributes);
+    }
     const link = this.link(edge, attributes);
     const text = shownText(edge);
     this.finish(edge, attributes, this.styledLinks, String(index));
@@ -166,6 +175,18 @@ class MermaidWriter {
     return `${tail}${line.repeat(ranks + 1)}${head || line}`;
   }
 
+  /** What came from `@{ }` and is not drawn, such as an icon or an animation. */
+  private writeData(id: string, attributes: Attributes): void {
+    const pairs: string[] = [];
+    for (const [name, value] of attributes) {
+      const key = /^x-mermaid-(?!style$|label$)(\w+)$/.exec(name)?.[1];
+      if (!key || /["\\\n]/.test(value)) continue;
+      pairs.push(`${key}: ${/^[\w.]+$/.test(value) ? value : `"${value}"`}`);
+      attributes.delete(name);
+    }
+    if (pairs.length > 0) this.additions.push(`${id}@{ ${pairs.join(', ')} }`);
+  }
+
   /** Writes what styles and `click` can say, and notes the rest as lost. */
   private finish(element: Element, attributes: Attributes, styled: Map<string, string[]>, id: string): void {
     const css = attributesToCss(element, attributes);
@@ -173,7 +194,7 @@ class MermaidWriter {
     const link = element.kind === 'node' ? linkOf(element) : undefined;
     if (link) {
       const tooltip = tooltipOf(element);
-      this.clicks.push(
+      this.additions.push(
         `click ${id} "${link.replace(/["\s]|%(?=%)/g, encodeURIComponent)}"${tooltip ? ` ${quoteLabel(tooltip)}` : ''}`,
       );
       for (const name of ['link', 'linkbase', 'autolink', 'title', 'autotitle']) attributes.delete(name);
