@@ -67,6 +67,7 @@ describe('decode', () => {
   it.each([
     [' \n', /empty/],
     ['```\n```', /empty/],
+    ['[ a ]\n[ b\0 ]', /line 2 has a NUL/],
     [bytes('\x89PNG\r\n'), /binary.*PNG/],
     [bytes('\x7fELF\x02\x01\0\0\xff'), /binary/],
     [bytes('<?xml version="1.0" encoding="klingon"?>\xff'), /klingon/],

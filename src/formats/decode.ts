@@ -18,7 +18,12 @@ export function decode(
 ): string {
   checkLimit(limits, 'inputSize', input.length);
   const raw = typeof input === 'string' ? input : decodeBytes(input, warn);
-  if (isBinary(raw)) throw new GraphError('the input is binary, not text');
+  if (isBinary(raw)) {
+    const nul = raw.indexOf('\0');
+    const cause =
+      nul < 0 ? 'it is full of control characters' : `line ${raw.slice(0, nul).split('\n').length} has a NUL byte`;
+    throw new GraphError(`the input is binary, not text: ${cause}`);
+  }
   // DOS editors end a file with Ctrl-Z, and `cat` leaves the marks of later files at the start of a line.
   const lines = (raw.endsWith('\x1a') ? raw.slice(0, -1) : raw)
     .replace(/\r\r\n|\r\n?/g, '\n')

@@ -4,7 +4,7 @@ import type { Element } from '../../model/element.js';
 import { type Alignment, escapeLabel, type LabelLine } from '../../model/label.js';
 import { checkLimit, type Limits } from '../../model/limits.js';
 import type { Node } from '../../model/node.js';
-import { decodeEntities, protectEntities } from './entities.js';
+import { decodeEntities, protectEntities } from '../shared/entities.js';
 
 /** A label in the model's terms: the value, and the `align` that its first line needs. */
 export interface Text {

@@ -4,8 +4,8 @@ import type { Field } from '../../model/field.js';
 import type { Alignment, LabelLine } from '../../model/label.js';
 import { checkLimit, type Limits } from '../../model/limits.js';
 import type { Node } from '../../model/node.js';
+import { decodeEntities } from '../shared/entities.js';
 import { hexOf, readColor } from './colors.js';
-import { decodeEntities } from './entities.js';
 import { substitute, textOf } from './lines.js';
 import { linesOfField } from './records.js';
 

@@ -61,7 +61,7 @@ export class GraphBuilder {
       if (kind !== 'frontMatter') continue;
       const lines = word.text.split('\n').slice(1, -1);
       const indent = /^\s*/.exec(lines[0] ?? '')?.[0].length;
-      const yaml = lines.map((line) => line.slice(indent));
+      const yaml = lines.map((line) => line.slice(indent).trimEnd());
       const title = yaml
         .find((line) => line.startsWith('title:'))
         ?.slice('title:'.length)

@@ -31,7 +31,7 @@ const codePoints: () => Map<string, number> = lazy(() => {
 
 const ENTITY = /&(?:#(\d{1,7})|#[xX]([\dA-Fa-f]{1,6})|([A-Za-z][A-Za-z\d]{1,7}));/g;
 
-/** Replaces the entities that Graphviz knows, and leaves any others as they are. */
+/** Replaces the entities of HTML 4, which are those that Graphviz knows, and leaves any others as they are. */
 export function decodeEntities(text: string): string {
   if (!text.includes('&')) return text;
   return text.replace(ENTITY, (entity: string, decimal?: string, hex?: string, name?: string): string => {

@@ -143,7 +143,7 @@ export function compassFlow(flow: string): 'north' | 'east' | 'south' | 'west' |
 /** JSON in which odd blanks, control characters and `%` are escapes, so that no editor or decoder changes them. */
 export function visibleJson(value: unknown): string {
   return JSON.stringify(value).replace(
-    /%(?=%)|[\x7f-\xa0\u2000-\u200f\u2028-\u202f\u2066-\u2069\ufeff\ufffe\uffff]/g,
+    /%(?=%)|[\x7f-\xa0\u2000-\u200b\u200e\u200f\u2028-\u202f\u2066-\u2069\ufeff\ufffe\uffff]/g,
     (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
