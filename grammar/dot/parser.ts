@@ -57,7 +57,8 @@ class DotParser extends StreamingParser {
     this.openBraces = [];
     try {
       this.file();
-      return this.errors.map((error) => this.explain(error.token, parserProblems([error], text)[0]));
+      // Chevrotain adds an error of its own about the input that the first one left unread.
+      return this.errors.slice(0, 1).map((error) => this.explain(error.token, parserProblems([error], text)[0]));
     } finally {
       this.readFrom(undefined);
       this.listener = undefined as never;

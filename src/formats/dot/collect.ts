@@ -24,12 +24,13 @@ type Kind = 'graph' | 'node' | 'edge';
 /** What a scope remembers in case it is opened again. */
 interface Scope extends DotScope {
   /** The defaults written in this very scope; an empty one cancels an outer one. */
-  readonly ownDefaults: Record<'node' | 'edge', Map<string, Assignment>>;
+  readonly ownDefaults: Record<Kind, Map<string, Assignment>>;
   readonly childrenByName: Map<string, Scope>;
 }
 
 interface OpenScope {
   readonly scope: Scope;
+  graph: DotAttributes;
   node: DotAttributes;
   edge: DotAttributes;
 }
@@ -70,7 +71,7 @@ export class Collector implements DotListener<Operand> {
     };
     this.graphs.push(this.graph);
     this.reporter.checkLimit('nodes', this.graphs.length, name ?? { offset: 0, length: 1 });
-    this.open = [{ scope, node: NO_ATTRIBUTES, edge: NO_ATTRIBUTES }];
+    this.open = [{ scope, graph: NO_ATTRIBUTES, node: NO_ATTRIBUTES, edge: NO_ATTRIBUTES }];
     this.nodesByName = new Map();
     this.edgesByIdentity = new Map();
   }
@@ -81,13 +82,13 @@ export class Collector implements DotListener<Operand> {
     let scope = name && outer.scope.childrenByName.get(this.checked(name));
     if (!scope) {
       this.reporter.checkLimit('nodes', ++this.counts.scopes, span);
-      scope = newScope(name?.text, outer.scope.attributes);
-      this.unshared.delete(outer.scope.attributes);
+      scope = newScope(name?.text, outer.graph);
       outer.scope.children.push(scope);
       if (name) outer.scope.childrenByName.set(name.text, scope);
     }
     this.open.push({
       scope,
+      graph: this.extended(outer.graph, 'graph', [...scope.ownDefaults.graph.values()]),
       node: this.extended(outer.node, 'node', [...scope.ownDefaults.node.values()]),
       edge: this.extended(outer.edge, 'edge', [...scope.ownDefaults.edge.values()]),
     });
@@ -97,7 +98,7 @@ export class Collector implements DotListener<Operand> {
     const { scope } = this.open.pop() as OpenScope;
     const outer = this.innermost().scope;
     // Braces that only bundle nodes or limit defaults have done their work.
-    const isBare = scope.attributes === outer.attributes && !scope.attributes.has('rank') && !scope.children.length;
+    const isBare = !scope.ownDefaults.graph.size && !scope.attributes.has('rank') && !scope.children.length;
     if (scope.name === undefined && isBare) {
       outer.children.pop();
       this.counts.scopes--;
@@ -149,10 +150,8 @@ export class Collector implements DotListener<Operand> {
   defaults(kind: Kind, attributes: readonly Assignment[]): void {
     const open = this.innermost();
     if (kind === 'graph') this.update(open.scope, kind, attributes);
-    else {
-      for (const assignment of attributes) open.scope.ownDefaults[kind].set(assignment[0].text, assignment);
-      open[kind] = this.extended(open[kind], kind, attributes);
-    }
+    for (const assignment of attributes) open.scope.ownDefaults[kind].set(assignment[0].text, assignment);
+    open[kind] = this.extended(open[kind], kind, attributes);
     if (this.open.length === 1)
       Object.assign(this.graph, {
         attributes: open.scope.attributes,
@@ -235,7 +234,7 @@ export class Collector implements DotListener<Operand> {
 }
 
 function newScope(name: string | undefined, attributes: DotAttributes): Scope {
-  const ownDefaults = { node: new Map(), edge: new Map() };
+  const ownDefaults = { graph: new Map(), node: new Map(), edge: new Map() };
   return { name, attributes, nodes: new Set(), edges: new Set(), children: [], ownDefaults, childrenByName: new Map() };
 }
 
