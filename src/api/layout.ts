@@ -1,6 +1,6 @@
+import { layout as arrange } from '../layout/layout.js';
 import { type LayoutOptions, STRATEGIES } from '../layout/options.js';
 import type { Layout } from '../layout/types.js';
-import { GraphError } from '../model/diagnostics.js';
 import { Graph } from '../model/graph.js';
 import { checkLimit } from '../model/limits.js';
 import { contextOf } from './options.js';
@@ -24,7 +24,7 @@ const DISTANCES = ['nodeSpacing', 'layerSpacing', 'padding'] as const;
 export function layout(graph: Graph, options: LayoutOptions = {}): Layout {
   if (!(graph instanceof Graph)) throw new TypeError('`layout` takes a Graph; `parse` makes one from text');
   checkOptions(options);
-  throw new GraphError('there is no layouter yet');
+  return arrange(graph, options);
 }
 
 /** Types do not bind callers in JavaScript, nor values that come from a file or a form. */

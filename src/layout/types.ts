@@ -71,11 +71,15 @@ export interface EdgePath {
 export interface Score {
   readonly total: number;
   readonly crossings: number;
+  readonly frameCrossings: number;
   readonly bends: number;
   /** In rows; a column counts half. */
   readonly length: number;
   readonly area: number;
+  /** Cells by which boxes are larger than their labels need. */
+  readonly stretch: number;
   readonly againstFlow: number;
+  readonly acrossFlow: number;
   /** Columns and rows beyond the asked width and height. */
   readonly overflow: number;
 }

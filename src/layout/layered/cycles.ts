@@ -1,0 +1,72 @@
+// Puts vertices in a row along which most arcs point forward. The rest will be drawn against the flow.
+import type { Random } from '../random.js';
+
+export interface Arc {
+  readonly from: number;
+  readonly to: number;
+  readonly weight: number;
+}
+
+export function arcsBy(count: number, arcs: readonly Arc[], end: 'from' | 'to'): Arc[][] {
+  const lists = Array.from({ length: count }, (): Arc[] => []);
+  for (const arc of arcs) lists[arc[end]].push(arc);
+  return lists;
+}
+
+/**
+ * Each vertex's place in the reverse postorder of a depth-first search from `roots`, then from the sources, then
+ * from the rest. This keeps to the story of the input: what closes a cycle is what goes back.
+ */
+export function depthFirstOrder(
+  count: number,
+  arcs: readonly Arc[],
+  roots: readonly number[],
+  random?: Random,
+): number[] {
+  const outgoing = arcsBy(count, random ? random.shuffled(arcs) : arcs, 'from');
+  const isEntered = new Uint8Array(count);
+  for (const arc of arcs) isEntered[arc.to] = 1;
+  const all = Array.from({ length: count }, (_, vertex) => vertex);
+  const nextArc = new Int32Array(count).fill(-1);
+  const places = new Array<number>(count).fill(0);
+  let place = count;
+  for (const root of [...roots, ...all.filter((vertex) => !isEntered[vertex]), ...all]) {
+    if (nextArc[root] >= 0) continue;
+    nextArc[root] = 0;
+    for (const path = [root]; path.length; ) {
+      const vertex = path[path.length - 1];
+      const arc = outgoing[vertex][nextArc[vertex]++];
+      if (!arc) places[path.pop() as number] = --place;
+      else if (nextArc[arc.to] < 0) {
+        nextArc[arc.to] = 0;
+        path.push(arc.to);
+      }
+    }
+  }
+  return places;
+}
+
+/** Moves each vertex in turn to the place where the least weight points backward, until none gains. */
+export function siftOrder(places: number[], arcs: readonly Arc[]): void {
+  const [outgoing, incoming] = [arcsBy(places.length, arcs, 'from'), arcsBy(places.length, arcs, 'to')];
+  for (let round = 0, hasMoved = true; round < 4 && hasMoved; round++) {
+    hasMoved = false;
+    for (let vertex = 0; vertex < places.length; vertex++) {
+      const passes = [
+        ...outgoing[vertex].map((arc) => ({ at: places[arc.to], change: arc.weight })),
+        ...incoming[vertex].map((arc) => ({ at: places[arc.from], change: -arc.weight })),
+      ].sort((a, b) => a.at - b.at);
+      let [cost, least, current] = [0, 0, 0];
+      let best = (passes[0]?.at ?? 0) - 0.5;
+      passes.forEach(({ at, change }, i) => {
+        cost += change;
+        const next = passes[i + 1]?.at ?? at + 1;
+        if (at < places[vertex]) current = cost;
+        if (next > at && cost < least) [least, best] = [cost, (at + next) / 2];
+      });
+      if (least >= current) continue;
+      places[vertex] = best;
+      hasMoved = true;
+    }
+  }
+}

@@ -1,0 +1,277 @@
+// The layered graph: a vertex for each body, and for each line in each layer that it passes. Hops join neighbouring
+// layers. Links that may share a trunk share their vertices and hops too.
+import { across, axisOf, type Heading, turn } from '../geometry.js';
+import { cheapest, groupBy, largest } from '../numbers.js';
+import { isOutermost } from '../problem/bodies.js';
+import { commonFrame, frameAround } from '../problem/frames.js';
+import type { Body, Cell, Frame, Link, LinkEnd, LinkLabel, Problem } from '../problem/types.js';
+import { hasJoint } from '../route/doors.js';
+import { isInward } from './rank.js';
+
+export interface Vertex {
+  readonly layer: number;
+  /** None for a line that passes, and for the spine that keeps a frame's place in every layer. */
+  readonly body: Body | undefined;
+  readonly frame: Frame | undefined;
+  readonly up: Hop[];
+  readonly down: Hop[];
+  /** Vertices of the same layer with a link to or from this one, and the side on which they belong (-1 or 1). */
+  readonly beside: { readonly vertex: Vertex; readonly side: number }[];
+  label: { readonly link: Link; readonly label: LinkLabel } | undefined;
+  /** Its index in its layer. */
+  order: number;
+  /** What the layer is sorted by. */
+  key: number;
+  /** Across the flow: where its middle is, and how far it reaches to each side. */
+  place: number;
+  before: number;
+  after: number;
+}
+
+/** Where hops meet a vertex. Hops with the same pin are one trunk. */
+export interface Pin {
+  readonly vertex: Vertex;
+  readonly hops: Hop[];
+  /** For a body, the cells on which the pin may lie, and once it is placed, just that one. */
+  cells: readonly Cell[];
+  /** How far along the vertex its cells lie, between -0.5 and 0.5. */
+  readonly lean: number;
+  /** From the vertex's `place`. */
+  offset: number;
+}
+
+export interface Hop {
+  readonly top: Pin;
+  readonly bottom: Pin;
+  /** A hop that is not drawn only keeps a place: it is part of a spine, or of a link that the router will lay. */
+  readonly isDrawn: boolean;
+}
+
+export interface Chain {
+  readonly link: Link;
+  readonly isReversed: boolean;
+  readonly hops: Hop[];
+}
+
+export interface LayeredGraph {
+  layers: Vertex[][];
+  readonly vertexOf: Vertex[];
+  readonly chains: Chain[];
+  /** The first and the last layer of each frame. */
+  readonly frameSpans: [number, number][];
+}
+
+/** A link between two layers, seen from the upper one. */
+interface Descent {
+  readonly link: Link;
+  readonly isReversed: boolean;
+  readonly bodies: readonly [Body, Body];
+  readonly cells: readonly (readonly Cell[])[];
+  readonly frame: Frame | undefined;
+  readonly isDrawn: boolean;
+  /** The links with which it shares its upper (0) or lower (1) end. */
+  bundle: Bundle | undefined;
+}
+
+interface Bundle {
+  readonly end: number;
+  pin: Pin | undefined;
+  /** The shared hops, from the shared end on. */
+  readonly hops: Hop[];
+}
+
+export function buildLayeredGraph(problem: Problem, ranks: Int32Array): LayeredGraph {
+  const descents: Descent[] = [];
+  const level: [Link, Body, Body][] = [];
+  const members = membersByFrame(problem);
+  for (const link of problem.links) {
+    if (isInward(link.ends)) continue;
+    const [from, to] = link.ends.map(
+      ({ body, frame }, end) =>
+        body ?? cheapest(members.get(frame as Frame) ?? [], ({ index }) => (end ? 1 : -1) * ranks[index]),
+    );
+    if (ranks[from.index] !== ranks[to.index])
+      descents.push(descentOf(link, from, to, ranks[from.index] > ranks[to.index], problem.flow));
+    else if (from !== to) level.push([link, from, to]);
+  }
+  bundle(descents);
+
+  // A gap in which labels stand gets a layer for them.
+  const labelGap = ({ bodies, bundle: shared }: Descent): number => {
+    const [first, last] = [ranks[bodies[0].index], ranks[bodies[1].index] - 1];
+    return shared ? (shared.end === 0 ? last : first) : (first + last) >> 1;
+  };
+  const labelled = new Set(descents.filter((descent) => descent.isDrawn && mainLabel(descent.link)).map(labelGap));
+  const layerOf = [0];
+  for (let rank = 0, last = largest(ranks, (value) => value); rank < last; rank++)
+    layerOf.push(layerOf[rank] + (labelled.has(rank) ? 2 : 1));
+
+  const layers = Array.from({ length: layerOf[layerOf.length - 1] + 1 }, (): Vertex[] => []);
+  const builder = new Builder(layers, across(axisOf(problem.flow)));
+  const vertexOf = problem.bodies.map((body) => builder.vertex(layerOf[ranks[body.index]], body.frame, body));
+  const chains: Chain[] = [];
+  for (const descent of descents) {
+    const { link, isReversed, isDrawn } = descent;
+    const hops = builder.chain(descent, vertexOf);
+    if (!isDrawn) continue;
+    chains.push({ link, isReversed, hops });
+    const label = mainLabel(link);
+    if (label) hops[layerOf[labelGap(descent)] - hops[0].top.vertex.layer].bottom.vertex.label = { link, label };
+  }
+  for (const [link, from, to] of level) {
+    const side = axisOf(link.heading) !== axisOf(problem.flow) && (link.heading === 0 || link.heading === 3) ? -1 : 1;
+    vertexOf[from.index].beside.push({ vertex: vertexOf[to.index], side });
+    vertexOf[to.index].beside.push({ vertex: vertexOf[from.index], side: -side });
+  }
+  const frameSpans = problem.frames.map((frame) =>
+    builder.spine(
+      frame,
+      (members.get(frame) ?? []).map((body) => vertexOf[body.index]),
+    ),
+  );
+  return { layers, vertexOf, chains, frameSpans };
+}
+
+function mainLabel(link: Link): LinkLabel | undefined {
+  return link.labels.find(({ role }) => role === 'label');
+}
+
+export function membersByFrame({ bodies }: Problem): Map<Frame, Body[]> {
+  const members = new Map<Frame, Body[]>();
+  for (const body of bodies)
+    for (let frame = body.frame; frame; frame = frame.parent)
+      members.get(frame)?.push(body) ?? members.set(frame, [body]);
+  return members;
+}
+
+function descentOf(link: Link, from: Body, to: Body, isReversed: boolean, flow: Heading): Descent {
+  const ends = isReversed ? link.ends.toReversed() : link.ends;
+  const facing = (end: LinkEnd, side: Heading): readonly Cell[] => {
+    if (end.slot !== undefined || (end.side !== undefined && end.side !== side)) return [];
+    return end.body?.cells.length === 1 ? end.cells : end.cells.filter((cell) => isOutermost(cell, side));
+  };
+  const cells = [facing(ends[0], flow), facing(ends[1], turn(flow, 2))];
+  const isDrawn = !hasJoint(link) && cells[0].length > 0 && cells[1].length > 0;
+  return {
+    link,
+    isReversed,
+    bodies: isReversed ? [to, from] : [from, to],
+    cells: isDrawn ? cells : ends.map((end) => end.cells),
+    frame: commonFrame(frameAround(ends[0]), frameAround(ends[1])),
+    isDrawn,
+    bundle: undefined,
+  };
+}
+
+/** Gives the largest fans their trunks first. A link is on one trunk at most, and parallel links on different ones. */
+function bundle(descents: readonly Descent[]): void {
+  const fans: { end: number; members: Descent[] }[] = [];
+  const linkEnd = ({ link, isReversed }: Descent, end: number): LinkEnd => link.ends[isReversed ? 1 - end : end];
+  for (const end of [0, 1]) {
+    const sharing = descents.filter((descent) => descent.isDrawn && linkEnd(descent, end).trunk !== undefined);
+    for (const atCell of groupBy(sharing, (descent) => descent.cells[end][0]).values()) {
+      if (atCell.length < 2) continue;
+      const kindOf = (descent: Descent): string =>
+        `${descent.isReversed} ${descent.cells[end].length} ${descent.frame?.index} ${linkEnd(descent, end).trunk}`;
+      for (const members of groupBy(atCell, kindOf).values()) if (members.length > 1) fans.push({ end, members });
+    }
+  }
+  fans.sort((a, b) => b.members.length - a.members.length);
+  for (const { end, members } of fans) {
+    const free = members.filter((descent) => !descent.bundle);
+    const distinct = [...groupBy(free, (descent) => linkEnd(descent, 1 - end).cells[0].node).values()].map(
+      ([first]) => first,
+    );
+    const shared: Bundle = { end, pin: undefined, hops: [] };
+    if (distinct.length > 1) for (const descent of distinct) descent.bundle = shared;
+  }
+}
+
+class Builder {
+  constructor(
+    private readonly layers: Vertex[][],
+    private readonly crossAxis: 0 | 1,
+  ) {}
+
+  vertex(layer: number, frame: Frame | undefined, body?: Body): Vertex {
+    const order = this.layers[layer].length;
+    const vertex: Vertex = {
+      layer,
+      body,
+      frame,
+      up: [],
+      down: [],
+      beside: [],
+      label: undefined,
+      order,
+      key: 0,
+      place: 0,
+      before: 0,
+      after: 0,
+    };
+    this.layers[layer].push(vertex);
+    return vertex;
+  }
+
+  /** The hops of a link from top to bottom. It is built from the end that it may share. */
+  chain(descent: Descent, vertexOf: readonly Vertex[]): Hop[] {
+    const { frame, isDrawn, bundle: shared } = descent;
+    const near = shared?.end ?? 0;
+    const [first, last] = [vertexOf[descent.bodies[near].index], vertexOf[descent.bodies[1 - near].index]];
+    const step = near === 0 ? 1 : -1;
+    // The last hop is the link's own, and so is the one before if it leads to its label.
+    const ownHops = mainLabel(descent.link) ? 2 : 1;
+    const count = Math.abs(last.layer - first.layer);
+    let pin = shared?.pin ?? this.pin(first, descent.cells[near]);
+    if (shared) shared.pin = pin;
+    const hops: Hop[] = [];
+    for (let i = 0; i < count; i++) {
+      const isShared = shared !== undefined && i < count - ownHops;
+      let hop = isShared ? shared.hops[i] : undefined;
+      if (!hop) {
+        const far =
+          i + 1 === count
+            ? this.pin(last, descent.cells[1 - near])
+            : this.pin(this.vertex(first.layer + (i + 1) * step, frame), []);
+        hop = near === 0 ? this.hop(pin, far, isDrawn) : this.hop(far, pin, isDrawn);
+        if (isShared) shared.hops.push(hop);
+      }
+      hops.push(hop);
+      const { vertex } = near === 0 ? hop.bottom : hop.top;
+      if (i + 1 < count) pin = (near === 0 ? vertex.down[0]?.top : vertex.up[0]?.bottom) ?? this.pin(vertex, []);
+    }
+    return near === 0 ? hops : hops.reverse();
+  }
+
+  /** Gives a frame a vertex in each of its layers, and returns the first and the last of those. */
+  spine(frame: Frame, members: readonly Vertex[]): [number, number] {
+    const first = -largest(members, (vertex) => -vertex.layer, -Infinity);
+    const last = largest(members, (vertex) => vertex.layer);
+    let above = first < last ? this.vertex(first, frame) : undefined;
+    for (let layer = first + 1; above && layer <= last; layer++) {
+      const below = this.vertex(layer, frame);
+      this.hop(this.pin(above, []), this.pin(below, []), false);
+      above = below;
+    }
+    return [first, last];
+  }
+
+  private pin(vertex: Vertex, cells: readonly Cell[]): Pin {
+    const { body } = vertex;
+    let lean = 0;
+    if (body && cells.length && body.cells.length > 1) {
+      const axis = this.crossAxis;
+      lean = (cells[0].box.lo[axis] + cells[cells.length - 1].box.hi[axis]) / 2 / body.size[axis] - 0.5;
+    }
+    return { vertex, hops: [], cells, lean, offset: 0 };
+  }
+
+  private hop(top: Pin, bottom: Pin, isDrawn: boolean): Hop {
+    const hop: Hop = { top, bottom, isDrawn };
+    top.hops.push(hop);
+    bottom.hops.push(hop);
+    top.vertex.down.push(hop);
+    bottom.vertex.up.push(hop);
+    return hop;
+  }
+}

@@ -1,0 +1,199 @@
+// Orders each layer for few crossings: sweeps of barycentres, then exchanges of neighbours (Gansner et al. 1993),
+// counted after Barth, Jünger and Mutzel 2002. The members of a frame stay together, and frames keep their order
+// from layer to layer, so that they become rectangles (Sander 1996).
+import { firstAtLeast, groupBy, sortedDistinct, Tally, total } from '../numbers.js';
+import type { Frame } from '../problem/types.js';
+import type { Work } from '../work.js';
+import type { Hop, LayeredGraph, Pin, Vertex } from './graph.js';
+
+export interface OrderStyle {
+  readonly isShuffled: boolean;
+  readonly sweeps: number;
+  /** Whether vertices also try places beyond their neighbours'. */
+  readonly sifts: boolean;
+}
+
+/** How far a vertex looks for a better place when it is sifted. */
+const SIFT_REACH = 12;
+
+/** Orders the layers and returns their crossings. */
+export function orderLayers(graph: LayeredGraph, style: OrderStyle, work: Work): number {
+  const { layers } = graph;
+  const hasFrames = graph.frameSpans.length > 0;
+  const arrange = (index: number, neighbour: number): void => {
+    const layer = layers[index];
+    if (hasFrames) layers[index] = sortedInFrames(layer, layers[neighbour] ?? []);
+    else layer.sort((a, b) => a.key - b.key);
+    obeySortKeys(layers[index]);
+    renumber(layers[index]);
+  };
+  numberByWalk(graph, style.isShuffled ? work : undefined);
+  for (let index = 0; index < layers.length; index++) arrange(index, index - 1);
+  const size = total(layers, (layer) => total(layer, (vertex) => 1 + vertex.down.length));
+  let best = layers.map((layer) => [...layer]);
+  let least = costOf(layers);
+  for (let sweep = 0, idle = 0; sweep < style.sweeps && least > 0 && idle < 4; sweep++) {
+    const step = sweep % 2 === 0 ? 1 : -1;
+    for (let index = step > 0 ? 1 : layers.length - 2; layers[index]; index += step) {
+      assignBarycentres(layers[index], step > 0);
+      arrange(index, index - step);
+    }
+    for (const layer of layers) sift(layer, 1, sweep % 4 >= 2, work);
+    const cost = costOf(layers);
+    idle = cost < least ? 0 : idle + 1;
+    if (cost < least) [best, least] = [layers.map((layer) => [...layer]), cost];
+    work.steps += 60 * size;
+  }
+  graph.layers = best;
+  for (const layer of best) renumber(layer);
+  for (let round = 0; style.sifts && least > 0 && round < 6; round++) {
+    for (const layer of round % 2 ? best.toReversed() : best) sift(layer, SIFT_REACH, round < 4, work);
+    const cost = costOf(best);
+    if (cost >= least && round >= 1) break;
+    least = cost;
+  }
+  return least;
+}
+
+function renumber(layer: readonly Vertex[]): void {
+  for (let i = 0; i < layer.length; i++) layer[i].order = i;
+}
+
+function spot(pin: Pin): number {
+  return pin.vertex.order + pin.lean;
+}
+
+/** Keys in the order of a depth-first walk, which leaves a tree without crossings and in the order of the input. */
+function numberByWalk({ layers, vertexOf }: LayeredGraph, work: Work | undefined): void {
+  const seen = new Set<Vertex>();
+  const mixed = <T>(items: readonly T[]): readonly T[] => (work ? work.random.shuffled(items) : items);
+  const stack = [...mixed(vertexOf.filter((vertex) => !vertex.up.length)), ...layers.flat()].reverse();
+  for (let vertex = stack.pop(); vertex; vertex = stack.pop()) {
+    if (seen.has(vertex)) continue;
+    vertex.key = seen.add(vertex).size;
+    for (const hop of mixed(vertex.up).toReversed()) stack.push(hop.top.vertex);
+    for (const { vertex: other, side } of vertex.beside) if (side > 0) stack.push(other);
+    const down = mixed(vertex.down).toReversed();
+    for (const hop of down.sort((a, b) => b.top.lean - a.top.lean)) stack.push(hop.bottom.vertex);
+  }
+}
+
+/** A vertex with no neighbour on that side follows the one before it. */
+function assignBarycentres(layer: readonly Vertex[], looksUp: boolean): void {
+  let last = -1;
+  for (const vertex of layer) {
+    const hops = looksUp ? vertex.up : vertex.down;
+    let sum = 0;
+    for (const hop of hops) sum += spot(looksUp ? hop.top : hop.bottom);
+    vertex.key = hops.length ? sum / hops.length : last;
+    last = vertex.key;
+  }
+}
+
+interface Block {
+  readonly frame: Frame | undefined;
+  readonly vertices: Vertex[];
+  readonly key: number;
+}
+
+function sortedInFrames(layer: readonly Vertex[], neighbour: readonly Vertex[]): Vertex[] {
+  const earlier = new Map<Frame | undefined, number>();
+  for (const vertex of neighbour)
+    for (let frame = vertex.frame; frame && !earlier.has(frame); frame = frame.parent) earlier.set(frame, earlier.size);
+  const sortWithin = (vertices: readonly Vertex[], depth: number): Vertex[] => {
+    const childOf = (vertex: Vertex): Frame | Vertex => {
+      let { frame } = vertex;
+      while (frame && frame.depth > depth + 1) frame = frame.parent;
+      return frame && frame.depth > depth ? frame : vertex;
+    };
+    const blocks = [...groupBy(vertices, childOf)].map(([child, members]): Block => {
+      const frame = 'group' in child ? child : undefined;
+      const key = total(members, (vertex) => vertex.key) / members.length;
+      return { frame, key, vertices: frame ? sortWithin(members, depth + 1) : members };
+    });
+    blocks.sort((a, b) => a.key - b.key);
+    const bound = blocks.filter(({ frame }) => earlier.has(frame));
+    bound.sort((a, b) => (earlier.get(b.frame) as number) - (earlier.get(a.frame) as number));
+    return blocks.flatMap((block) => (earlier.has(block.frame) ? (bound.pop() as Block) : block).vertices);
+  };
+  return sortWithin(layer, 0);
+}
+
+/** Deals the bodies that have a sort key back into their own places, in that order. */
+function obeySortKeys(layer: Vertex[]): void {
+  const hasKey = (vertex: Vertex): boolean => vertex.body?.sortKey !== undefined;
+  if (!layer.some(hasKey)) return;
+  const byFrame = groupBy(layer.filter(hasKey), (vertex) => vertex.frame);
+  for (const keyed of byFrame.values()) keyed.sort((a, b) => (b.body?.sortKey ?? 0) - (a.body?.sortKey ?? 0));
+  layer.forEach((vertex, i) => {
+    if (hasKey(vertex)) layer[i] = byFrame.get(vertex.frame)?.pop() as Vertex;
+  });
+}
+
+/** Moves each vertex to its best place within `reach`. With `drifts` it takes an equally good one, to get off a plateau. */
+function sift(layer: Vertex[], reach: number, drifts: boolean, work: Work): void {
+  const mayPass = (a: Vertex, b: Vertex | undefined): b is Vertex =>
+    b !== undefined && a.frame === b.frame && (a.body?.sortKey === undefined || b.body?.sortKey === undefined);
+  const exchange = (left: Vertex, right: Vertex): void => {
+    layer[left.order] = right;
+    layer[right.order] = left;
+    left.order++;
+    right.order--;
+  };
+  for (const vertex of [...layer]) {
+    let [least, bestShift] = [0, 0];
+    for (let step = -1; step <= 1; step += 2) {
+      let change = 0;
+      for (let shift = step; shift * step <= reach && mayPass(vertex, layer[vertex.order + shift]); shift += step) {
+        const other = layer[vertex.order + shift];
+        change += step > 0 ? exchangeCost(vertex, other) : exchangeCost(other, vertex);
+        work.steps += 6 + vertex.up.length * other.up.length + vertex.down.length * other.down.length;
+        const isTie = drifts && change === least && bestShift === 0 && step > 0 && crosses(vertex, other);
+        if (change < least || isTie) [least, bestShift] = [change, shift];
+      }
+    }
+    for (; bestShift > 0; bestShift--) exchange(vertex, layer[vertex.order + 1]);
+    for (; bestShift < 0; bestShift++) exchange(layer[vertex.order - 1], vertex);
+  }
+}
+
+function crosses(left: Vertex, right: Vertex): boolean {
+  return (
+    left.up.some((a) => right.up.some((b) => spot(a.top) > spot(b.top))) ||
+    left.down.some((a) => right.down.some((b) => spot(a.bottom) > spot(b.bottom)))
+  );
+}
+
+/** How the cost changes when `left` passes `right`. */
+function exchangeCost(left: Vertex, right: Vertex): number {
+  let change = 0;
+  for (const a of left.up) for (const b of right.up) change += Math.sign(spot(b.top) - spot(a.top));
+  for (const a of left.down) for (const b of right.down) change += Math.sign(spot(b.bottom) - spot(a.bottom));
+  for (const { vertex, side } of left.beside)
+    change += vertex === right ? side * 2 : vertex.order > right.order ? -1 : 1;
+  for (const { vertex } of right.beside) if (vertex !== left) change += vertex.order > right.order ? 1 : -1;
+  return change;
+}
+
+/** Crossings, and for links within a layer, the vertices in their way and whether they point the wrong way. */
+function costOf(layers: readonly Vertex[][]): number {
+  let cost = 0;
+  for (const layer of layers) {
+    const hops: Hop[] = [];
+    for (const { down, beside, order } of layer) {
+      for (const hop of down) hops.push(hop);
+      for (const { vertex, side } of beside)
+        if (side > 0) cost += Math.abs(vertex.order - order) - 1 + (vertex.order < order ? 2 : 0);
+    }
+    if (hops.length < 2) continue;
+    hops.sort((a, b) => spot(a.top) - spot(b.top) || spot(a.bottom) - spot(b.bottom));
+    const spots = sortedDistinct(hops.map((hop) => spot(hop.bottom)));
+    const seen = new Tally(spots.length);
+    hops.forEach((hop, count) => {
+      const at = firstAtLeast(spots, spot(hop.bottom));
+      cost += count - seen.before(at + 1);
+      seen.add(at, 1);
+    });
+  }
+  return cost;
+}

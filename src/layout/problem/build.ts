@@ -1,0 +1,61 @@
+import type { Graph } from '../../model/graph.js';
+import { across, axisOf, type Heading, type Pair } from '../geometry.js';
+import type { MeasureOptions } from '../measure/types.js';
+import type { LayoutOptions } from '../options.js';
+import { buildBodies } from './bodies.js';
+import { buildFrames } from './frames.js';
+import { buildLinks } from './links.js';
+import { pinBodies } from './pins.js';
+import { assignSortKeys, buildRankSets, markRoots } from './ranks.js';
+import type { Problem, Spacing } from './types.js';
+
+/** The ways in which a picture gives in when it must fit. */
+export interface Concessions {
+  readonly flow: Heading;
+  readonly isTight: boolean;
+  /** The columns at which the labels of nodes are wrapped. */
+  readonly wrapNodesAt: number;
+  /** The same for edges and groups, whose labels are harder to follow once wrapped. */
+  readonly wrapOthersAt: number;
+}
+
+const USUAL: Spacing = { node: [3, 1], straight: [6, 3], tail: [3, 1], head: [4, 2] };
+const TIGHT: Spacing = { node: [2, 1], straight: [5, 3], tail: [2, 1], head: [3, 2] };
+
+export function measureOptions(options: LayoutOptions, wrapAt: number): MeasureOptions {
+  const { medium = 'text', nodeStyle = 'box', padding = 1 } = options;
+  return { medium, nodeStyle, padding, wrapAt };
+}
+
+export function buildProblem(graph: Graph, options: LayoutOptions, concessions: Concessions): Problem {
+  const { flow, wrapNodesAt, wrapOthersAt } = concessions;
+  const measure = measureOptions(options, wrapOthersAt);
+  const frames = buildFrames(graph, measure);
+  const built = buildBodies(graph, frames, measureOptions(options, wrapNodesAt), options.uniformWidth ?? false);
+  const { bodies, cellsOf } = built;
+  pinBodies(graph, built, options.onWarning ?? (() => {}));
+  markRoots(graph, built);
+  assignSortKeys(bodies, options);
+  const cells = bodies.flatMap((body) => body.cells);
+  for (const [index, cell] of cells.entries()) cell.index = index;
+  return {
+    bodies,
+    cells,
+    frames: [...frames.values()],
+    links: buildLinks({ graph, flow, cellsOf, frames, measure, mergesOpposite: options.mergeOpposite ?? false }),
+    rankSets: buildRankSets(graph, built),
+    flow,
+    spacing: spacingFor(options, concessions),
+    room: [options.width ?? Infinity, options.height ?? Infinity],
+  };
+}
+
+function spacingFor({ nodeSpacing, layerSpacing }: LayoutOptions, { flow, isTight }: Concessions): Spacing {
+  const base = isTight ? TIGHT : USUAL;
+  const along = axisOf(flow);
+  const node: Pair = [...base.node];
+  const straight: Pair = [...base.straight];
+  if (nodeSpacing !== undefined) node[across(along)] = Math.max(nodeSpacing + 1, TIGHT.node[across(along)]);
+  if (layerSpacing !== undefined) straight[along] = Math.max(layerSpacing + 1, TIGHT.straight[along]);
+  return { ...base, node, straight };
+}

@@ -1,0 +1,63 @@
+// The values of the attributes that steer the layout.
+import type { Element } from '../../model/element.js';
+import type { Node } from '../../model/node.js';
+import { EAST, type Heading, NORTH, type Pair, SOUTH, turn, WEST } from '../geometry.js';
+
+const COMPASS: ReadonlyMap<string, Heading> = new Map([
+  ['north', NORTH],
+  ['up', NORTH],
+  ['0', NORTH],
+  ['east', EAST],
+  ['90', EAST],
+  ['south', SOUTH],
+  ['down', SOUTH],
+  ['180', SOUTH],
+  ['west', WEST],
+  ['270', WEST],
+]);
+
+const QUARTER_TURNS: ReadonlyMap<string, number> = new Map([
+  ['front', 0],
+  ['forward', 0],
+  ['right', 1],
+  ['back', 2],
+  ['left', 3],
+]);
+
+/** The heading that a `flow` or a port's side names, for something that is heading `ahead`. */
+export function headingNamed(name: string, ahead: Heading): Heading {
+  return COMPASS.get(name) ?? turn(ahead, QUARTER_TURNS.get(name) ?? 0);
+}
+
+/** The flow of a graph or group. Here `left` and `right` are those of the page. */
+export function pageFlow(name: string | undefined): Heading {
+  if (name === 'left') return WEST;
+  return name === undefined || name === 'right' ? EAST : headingNamed(name, EAST);
+}
+
+/** The element's `flow`, unless it only inherits that of the graph or group around it. */
+export function ownFlow(element: Element, around: Element): string | undefined {
+  const flow = element.get('flow');
+  return flow !== 'inherit' && (element.attributes.has('flow') || flow !== around.get('flow')) ? flow : undefined;
+}
+
+export function numberPair(value: string | undefined, otherwise: number): Pair {
+  const [x, y] = (value ?? '').split(',').map((part) => Number.parseInt(part, 10));
+  return [Number.isFinite(x) ? x : otherwise, Number.isFinite(y) ? y : otherwise];
+}
+
+export function spanOf(node: Node): Pair {
+  const size = node.get('size');
+  const [columns, rows] = size === '1,1' ? [1, 1] : numberPair(size, 1);
+  return [Math.max(columns, Number(node.get('columns')) || 1), Math.max(rows, Number(node.get('rows')) || 1)];
+}
+
+const FAR_END = 1e9;
+
+/** A `start` or `end` such as `south` or `front, 0`. Negative numbers count from the far end of the side. */
+export function portNamed(value: string | undefined, flow: Heading): { side?: Heading; slot?: number } {
+  if (!value) return {};
+  const [side, number] = value.split(',').map((part) => part.trim());
+  const slot = number ? Number(number) : undefined;
+  return { side: headingNamed(side, flow), slot: slot !== undefined && slot < 0 ? FAR_END + slot : slot };
+}

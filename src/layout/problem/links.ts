@@ -1,0 +1,194 @@
+import type { Edge, Endpoint } from '../../model/edge.js';
+import type { Graph } from '../../model/graph.js';
+import type { Node } from '../../model/node.js';
+import type { Subgraph } from '../../model/subgraph.js';
+import { across, axisOf, boxOf, HEADINGS, type Heading, turn } from '../geometry.js';
+import { measureLabel } from '../measure/measure.js';
+import type { MeasureOptions } from '../measure/types.js';
+import { isExposed, isOutermost } from './bodies.js';
+import { commonFrame, isWithin } from './frames.js';
+import { headingNamed, ownFlow, pageFlow, portNamed } from './hints.js';
+import type { Cell, Frame, Link, LinkEnd, LinkLabel } from './types.js';
+
+/** How much the heading of a link matters. */
+export const FLOW_WEIGHT = { free: 0, undirected: 0.25, plain: 1, group: 3, hint: 30 } as const;
+
+const LABEL_ROLES = ['label', 'taillabel', 'headlabel'] as const;
+const LOOKS = ['style', 'color', 'arrowstyle', 'arrowshape', 'tailarrowstyle', 'tailarrowshape'] as const;
+
+export interface LinkContext {
+  readonly graph: Graph;
+  readonly flow: Heading;
+  readonly cellsOf: ReadonlyMap<Node, readonly Cell[]>;
+  readonly frames: ReadonlyMap<Subgraph, Frame>;
+  readonly measure: MeasureOptions;
+  readonly mergesOpposite: boolean;
+}
+
+export function buildLinks(context: LinkContext): Link[] {
+  const builder = new LinkBuilder(context);
+  const twins = context.mergesOpposite ? pairOpposites(context.graph) : undefined;
+  const merged = new Set(twins?.values());
+  const links: Link[] = [];
+  for (const edge of context.graph.edges)
+    if (!merged.has(edge)) links.push(builder.link(edge, twins?.get(edge), links.length));
+  return links;
+}
+
+function looksOf(edge: Edge): string {
+  let looks: string = edge.arrows;
+  for (const name of LOOKS) looks += `\n${edge.get(name)}`;
+  return looks;
+}
+
+/** Maps an edge to a later one that runs the other way and says nothing that the first does not. */
+function pairOpposites(graph: Graph): Map<Edge, Edge> {
+  const twins = new Map<Edge, Edge>();
+  const waiting = new Map<Endpoint, Map<Endpoint, Edge[]>>();
+  const says = (edge: Edge): string => `${looksOf(edge)}\n${edge.get('label') ?? ''}`;
+  for (const edge of graph.edges) {
+    const hasEnds = ['start', 'end', 'headlabel', 'taillabel', 'xlabel'].some((name) => edge.get(name));
+    if (edge.arrows !== 'forward' || edge.from === edge.to || hasEnds || edge.fromPort || edge.toPort) continue;
+    const opposites = waiting.get(edge.to)?.get(edge.from) ?? [];
+    const match = opposites.findIndex((other) => says(other) === says(edge));
+    if (match >= 0) twins.set(opposites.splice(match, 1)[0], edge);
+    else {
+      const byTarget = waiting.get(edge.from) ?? new Map<Endpoint, Edge[]>();
+      waiting.set(edge.from, byTarget.set(edge.to, [...(byTarget.get(edge.to) ?? []), edge]));
+    }
+  }
+  return twins;
+}
+
+class LinkBuilder {
+  private readonly groupFlows = new Map<Frame | undefined, Heading>();
+  /** How the first edge to each node is heading, which relative flows turn from. */
+  private readonly arrivals = new Map<Endpoint, Heading>();
+
+  constructor(private readonly context: LinkContext) {
+    this.groupFlows.set(undefined, context.flow);
+    for (const frame of context.frames.values()) {
+      const own = ownFlow(frame.group, frame.group.group ?? context.graph);
+      this.groupFlows.set(frame, own === undefined ? this.flowIn(frame.parent) : pageFlow(own));
+    }
+  }
+
+  link(edge: Edge, twin: Edge | undefined, index: number): Link {
+    const labels = this.labels(edge);
+    const arrowstyle = edge.get('arrowstyle');
+    const hasHead = (edge.arrows === 'forward' || edge.arrows === 'both') && arrowstyle !== 'none';
+    const pointsBack = twin !== undefined || edge.arrows === 'back' || edge.arrows === 'both';
+    const hasTail = pointsBack && (edge.get('tailarrowstyle') || arrowstyle) !== 'none';
+    const mayShare = hasHead !== hasTail && edge.from !== edge.to && labels.every(({ role }) => role === 'label');
+    const trunk = mayShare ? looksOf(edge) : undefined;
+    const ends = [this.end(edge, 0, hasTail, trunk), this.end(edge, 1, hasHead, trunk)] as const;
+    const { heading, flowWeight } = this.direction(edge, ends);
+    if (!this.arrivals.has(edge.to)) this.arrivals.set(edge.to, heading);
+    const ranks = edge.get('constraint') !== 'false';
+    const minlen = Number(edge.get('minlen') ?? 1);
+    return { index, edge, twin, ends, labels, heading, flowWeight: ranks ? flowWeight : 0, minlen, ranks };
+  }
+
+  private labels(edge: Edge): LinkLabel[] {
+    const labels: LinkLabel[] = [];
+    if (edge.get('style') === 'invisible') return labels;
+    for (const role of LABEL_ROLES) {
+      let text = measureLabel(edge, this.context.measure, role);
+      const more = role === 'label' ? measureLabel(edge, this.context.measure, 'xlabel') : undefined;
+      if (text && more) {
+        const width = Math.max(text.width, more.width);
+        text = { lines: [...text.lines, ...more.lines], width, height: text.height + more.height };
+      }
+      text ??= more;
+      if (text) labels.push({ role, text });
+    }
+    return labels;
+  }
+
+  private flowIn(frame: Frame | undefined): Heading {
+    return this.groupFlows.get(frame) as Heading;
+  }
+
+  private frameAround(endpoint: Endpoint): Frame | undefined {
+    return endpoint.group && this.context.frames.get(endpoint.group);
+  }
+
+  private ownFlowOf(element: Edge | Endpoint): string | undefined {
+    return element.kind === 'group' ? undefined : ownFlow(element, element.group ?? this.context.graph);
+  }
+
+  private flowAt(endpoint: Endpoint): Heading {
+    const around = this.flowIn(this.frameAround(endpoint));
+    const own = this.ownFlowOf(endpoint);
+    return own === undefined ? around : headingNamed(own, this.arrivals.get(endpoint) ?? around);
+  }
+
+  private direction(edge: Edge, [start, end]: Link['ends']): Pick<Link, 'heading' | 'flowWeight'> {
+    const own = this.ownFlowOf(edge);
+    if (own !== undefined) {
+      const heading = headingNamed(own, this.arrivals.get(edge.from) ?? this.flowAt(edge.from));
+      return { heading, flowWeight: FLOW_WEIGHT.hint };
+    }
+    if (this.ownFlowOf(edge.from) !== undefined)
+      return { heading: this.flowAt(edge.from), flowWeight: FLOW_WEIGHT.hint };
+    const heading = this.flowIn(commonFrame(this.frameAround(edge.from), this.frameAround(edge.to)));
+    const leavesAside = start.side !== undefined && start.side !== heading;
+    const entersAside = end.side !== undefined && end.side !== turn(heading, 2);
+    if (leavesAside || entersAside) return { heading, flowWeight: FLOW_WEIGHT.undirected };
+    if (heading !== this.context.flow) return { heading, flowWeight: FLOW_WEIGHT.group };
+    const isDirected = edge.arrows === 'forward' || edge.arrows === 'back';
+    return { heading, flowWeight: isDirected ? FLOW_WEIGHT.plain : FLOW_WEIGHT.undirected };
+  }
+
+  private end(edge: Edge, which: 0 | 1, hasArrow: boolean, looks: string | undefined): LinkEnd {
+    const [endpoint, other] = which === 0 ? [edge.from, edge.to] : [edge.to, edge.from];
+    const port = portNamed(edge.get(which === 0 ? 'start' : 'end'), this.flowAt(endpoint));
+    const frame = this.frameAtEnd(endpoint, which === 0 ? edge.fromFrame : edge.toFrame, other);
+    const all = frame ? [] : (this.context.cellsOf.get(endpoint as Node) as readonly Cell[]);
+    const cells = cellsOfPort(all, which === 0 ? edge.fromPort : edge.toPort);
+    const isOpen = port.side === undefined || frame || cells.some((cell) => isExposed(cell, port.side as Heading));
+    const side = isOpen ? port.side : undefined;
+    const slot = isOpen && edge.from !== edge.to ? port.slot : undefined;
+    const joining = which === 0 ? 'autosplit' : 'autojoin';
+    const joint = slot === undefined ? jointOf(edge, joining) : `${side},${slot}`;
+    const isApart = joint !== undefined || frame !== undefined || isSetToNever(edge, joining);
+    const trunk = isApart || looks === undefined ? undefined : looks + side;
+    return { body: all[0]?.body, frame, cells, side, slot, joint, trunk, hasArrow };
+  }
+
+  /** Like Graphviz, cuts an edge at a frame only if that frame parts its two ends. */
+  private frameAtEnd(endpoint: Endpoint, cutAt: Subgraph | undefined, other: Endpoint): Frame | undefined {
+    if (endpoint.kind !== 'node') return this.context.frames.get(endpoint);
+    const frame = cutAt && this.context.frames.get(cutAt);
+    const partsEnds = frame && isWithin(this.frameAround(endpoint), frame) && !isWithin(this.frameAround(other), frame);
+    return partsEnds ? frame : undefined;
+  }
+}
+
+function jointOf(edge: Edge, attribute: 'autojoin' | 'autosplit'): string | undefined {
+  const value = edge.from === edge.to ? undefined : edge.get(attribute);
+  if (value === 'always') return attribute;
+  return value === 'equals' ? `${attribute}\n${looksOf(edge)}\n${[...edge.attributes].sort().join()}` : undefined;
+}
+
+/** `never` is also Graph::Easy's default, but only a user's own word keeps an edge off a trunk. */
+function isSetToNever(edge: Edge, attribute: string): boolean {
+  if (edge.attributes.get(attribute) === 'never') return true;
+  const { classes } = edge.graph;
+  if (!classes.size) return false;
+  const name = edge.get('class');
+  return ['edge', `edge.${name}`, `.${name}`].some((selector) => classes.get(selector)?.get(attribute) === 'never');
+}
+
+/** The cells of a record that a port names. For one that is walled in, the outer cells in line with it. */
+function cellsOfPort(cells: readonly Cell[], port: string | undefined): readonly Cell[] {
+  if (port === undefined || cells.length < 2) return cells;
+  const { body, measured } = cells[0];
+  const rect = measured.port(port, { x: 0, y: 0, width: body.size[0] + 1, height: body.size[1] + 1 });
+  if (!rect) return cells;
+  const { lo, hi } = boxOf(rect);
+  const inLine = ({ box }: Cell, axis: 0 | 1): boolean => box.lo[axis] < hi[axis] && lo[axis] < box.hi[axis];
+  const named = cells.filter((cell) => inLine(cell, 0) && inLine(cell, 1));
+  if (named.some((cell) => HEADINGS.some((side) => isOutermost(cell, side)))) return named;
+  return cells.filter((cell) => HEADINGS.some((side) => isOutermost(cell, side) && inLine(cell, across(axisOf(side)))));
+}

@@ -1,0 +1,78 @@
+// `rank`, `root` and the order of nodes that the user asked for.
+import type { Graph } from '../../model/graph.js';
+import type { Node } from '../../model/node.js';
+import { groupBy } from '../numbers.js';
+import type { LayoutOptions, NodeOrder } from '../options.js';
+import type { Bodies } from './bodies.js';
+import type { Body, RankSet } from './types.js';
+
+const OUTER_RANKS: ReadonlyMap<string, Omit<RankSet, 'bodies'>> = new Map([
+  ['min', { position: -Infinity, isExclusive: false }],
+  ['source', { position: -Infinity, isExclusive: true }],
+  ['max', { position: Infinity, isExclusive: false }],
+  ['sink', { position: Infinity, isExclusive: true }],
+]);
+
+export function buildRankSets(graph: Graph, { cellsOf }: Bodies): RankSet[] {
+  const sets: RankSet[] = [];
+  const isGiven = (rank: string | undefined): rank is string => !!rank && rank !== 'auto';
+  const add = (rank: string, nodes: Iterable<Node>): void => {
+    const bodies = [...new Set([...nodes].flatMap((node) => cellsOf.get(node)?.[0].body ?? []))];
+    const position = Number.isFinite(Number(rank)) ? Number(rank) : undefined;
+    if (bodies.length) sets.push({ bodies, ...(OUTER_RANKS.get(rank) ?? { position, isExclusive: false }) });
+  };
+  for (const [rank, nodes] of groupBy(graph.nodes, (node) => node.get('rank')))
+    if (rank === 'same') for (const inGroup of groupBy(nodes, (node) => node.group).values()) add(rank, inGroup);
+    else if (isGiven(rank)) add(rank, nodes);
+  for (const subgraph of graph.subgraphs) {
+    const rank = subgraph.get('rank');
+    if (!isGiven(rank)) continue;
+    // A group's number places the group; it does not squeeze its members into one layer.
+    const isNumbered = Number.isFinite(Number(rank));
+    add(rank, isNumbered ? [...subgraph.nodes].slice(0, 1) : subgraph.nodes);
+  }
+  return sets;
+}
+
+export function markRoots(graph: Graph, { cellsOf }: Bodies): void {
+  for (const scope of [graph, ...graph.groups]) {
+    const node = graph.node(scope.get('root') ?? '');
+    const cell = node && scope.get('root') ? cellsOf.get(node)?.[0] : undefined;
+    if (cell) cell.body.isRoot = true;
+  }
+}
+
+export function assignSortKeys(bodies: readonly Body[], options: LayoutOptions): void {
+  const { nodeOrderBy, reverseNodeOrder } = options;
+  const order = options.nodeOrder ?? (nodeOrderBy ? 'natural' : reverseNodeOrder ? 'preserve' : undefined);
+  if (!order) return;
+  const keyed = bodies.map((body) => {
+    const node = body.cells[0]?.node;
+    const key = nodeOrderBy ? (node?.get(nodeOrderBy) ?? node?.get(`x-${nodeOrderBy}`)) : node?.name;
+    return { body, key: key ?? '' };
+  });
+  keyed.sort((a, b) => COMPARISONS[order](a.key, b.key));
+  if (reverseNodeOrder) keyed.reverse();
+  for (const [i, { body }] of keyed.entries()) body.sortKey = i;
+}
+
+// Not localeCompare, whose order differs from machine to machine.
+function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+function withPaddedNumbers(text: string): string {
+  return text.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(24, '0'));
+}
+
+function leadingNumber(text: string): number {
+  const number = Number.parseFloat(text);
+  return Number.isFinite(number) ? number : Number.MAX_VALUE;
+}
+
+const COMPARISONS: Record<NodeOrder, (a: string, b: string) => number> = {
+  preserve: () => 0,
+  alpha: (a, b) => compareText(a.toLowerCase(), b.toLowerCase()),
+  natural: (a, b) => compareText(withPaddedNumbers(a), withPaddedNumbers(b)),
+  numeric: (a, b) => leadingNumber(a) - leadingNumber(b) || compareText(a, b),
+};

@@ -1,0 +1,116 @@
+// What the layouter needs to know of a graph: sizes and hints, with every attribute already looked up.
+import type { Edge } from '../../model/edge.js';
+import type { Alignment } from '../../model/label.js';
+import type { Node } from '../../model/node.js';
+import type { Subgraph } from '../../model/subgraph.js';
+import type { Box, Heading, Pair } from '../geometry.js';
+import type { MeasuredNode, MeasuredText } from '../measure/types.js';
+import type { EdgeLabel, FieldBox } from '../types.js';
+
+/** A rectangle at which lines can end: a node, a part of an autosplit, or a field of a record. */
+export interface Cell {
+  index: number;
+  readonly body: Body;
+  readonly node: Node;
+  readonly measured: MeasuredNode;
+  readonly field: FieldBox | undefined;
+  /** Its place within the body, at the least size. */
+  readonly box: Box;
+  readonly outsideLabel: MeasuredText | undefined;
+}
+
+/** What is placed as one piece: a node, a record, or an autosplit. One without cells holds an empty group open. */
+export interface Body {
+  index: number;
+  readonly cells: Cell[];
+  /** From one border to the opposite one. */
+  size: Pair;
+  readonly frame: Frame | undefined;
+  /** Columns and rows on the grid of `offset` and `size`. */
+  span: Pair;
+  /** The place that `origin` and `offset` give it on the grid of all that are pinned to the same root. */
+  pin: { readonly root: Body; readonly at: Pair } | undefined;
+  isRoot: boolean;
+  /** Its place in the order that the user asked for within a layer. */
+  sortKey: number | undefined;
+}
+
+export interface Frame {
+  index: number;
+  readonly group: Subgraph;
+  readonly parent: Frame | undefined;
+  readonly depth: number;
+  readonly title: MeasuredText | undefined;
+  readonly titleSide: Heading;
+  readonly titleAlignment: Alignment;
+}
+
+export interface LinkEnd {
+  /** Either `body` or `frame` is there. */
+  readonly body: Body | undefined;
+  readonly frame: Frame | undefined;
+  /** The cells of the body at which the line may end. */
+  readonly cells: readonly Cell[];
+  readonly side: Heading | undefined;
+  /** The port's number: lower ones stand further north or west. */
+  readonly slot: number | undefined;
+  /** Lines with the same joint at the same cells must share their end. */
+  readonly joint: string | undefined;
+  /** Lines with the same trunk at the same cells may share their end. */
+  readonly trunk: string | undefined;
+  readonly hasArrow: boolean;
+}
+
+export interface LinkLabel {
+  readonly role: EdgeLabel['role'];
+  readonly text: MeasuredText;
+}
+
+export interface Link {
+  index: number;
+  readonly edge: Edge;
+  /** The opposite edge, if the two are drawn as one line. */
+  readonly twin: Edge | undefined;
+  readonly ends: readonly [LinkEnd, LinkEnd];
+  readonly labels: readonly LinkLabel[];
+  /** Where the second end should lie, seen from the first. */
+  readonly heading: Heading;
+  /** How much `heading` matters: 1 for a plain arrow, more for a hint, 0 not at all. */
+  readonly flowWeight: number;
+  readonly minlen: number;
+  /** Whether the link has a say in the layers of its ends. */
+  readonly ranks: boolean;
+}
+
+/** Bodies that share a layer. Those with a `position` stand in its order; infinite ones are the first and last. */
+export interface RankSet {
+  readonly bodies: readonly Body[];
+  readonly position: number | undefined;
+  /** Whether no other body may be in that first or last layer. */
+  readonly isExclusive: boolean;
+}
+
+/** Least distances from a border, along x and along y. */
+export interface Spacing {
+  /** To the next box. */
+  readonly node: Readonly<Pair>;
+  /** To the box at the other end of a straight line. */
+  readonly straight: Readonly<Pair>;
+  /** To the first bend or crossing of a line that has no arrowhead here. */
+  readonly tail: Readonly<Pair>;
+  /** The same for a line that has one. */
+  readonly head: Readonly<Pair>;
+}
+
+export interface Problem {
+  readonly bodies: readonly Body[];
+  readonly cells: readonly Cell[];
+  /** Outermost first. */
+  readonly frames: readonly Frame[];
+  readonly links: readonly Link[];
+  readonly rankSets: readonly RankSet[];
+  readonly flow: Heading;
+  readonly spacing: Spacing;
+  /** The columns and rows to fit in; infinite unless asked for. */
+  readonly room: Readonly<Pair>;
+}

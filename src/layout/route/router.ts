@@ -1,0 +1,114 @@
+import { boundsOf, boxesAt, type Drawing, isLinkTag, type Route, respaced } from '../drawing/drawing.js';
+import { type Box, corners, cover, distance, emptyBox, type Pair } from '../geometry.js';
+import { frameAround, isWithin } from '../problem/frames.js';
+import type { Link, Problem } from '../problem/types.js';
+import type { Work } from '../work.js';
+import { PathFinder } from './astar.js';
+import { DoorFinder, hasJoint, type Incidences, incidencesOf, mayCoincide } from './doors.js';
+import { FOREIGN_FRAME, FRAME, Maze, SOLID } from './maze.js';
+
+/** How far around its ends a line looks for a way, in rows. */
+export const NEARBY = 5;
+
+/** Finds lines for the links of one problem, in any drawing of it. It cannot be walled in. */
+export class Router {
+  readonly incidences: Incidences;
+  private readonly finder = new PathFinder();
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly work: Work,
+  ) {
+    this.incidences = incidencesOf(problem);
+  }
+
+  /** Routes the links that have no line: short ones first, as they have the fewest good ways. */
+  complete(sketch: Drawing, margin = NEARBY): Drawing {
+    const lengthOf = (link: Link): number => {
+      const [from, to] = link.ends.map((end) => middleOf(sketch.boxes[boxesAt(this.problem, end)[0]]));
+      // Loops can go anywhere, so they go last.
+      return mayCoincide(...link.ends) ? 1e9 : distance(from, to);
+    };
+    const missing = this.problem.links.filter((link) => !sketch.routes[link.index]);
+    const sorted = missing.map((link) => ({ link, length: lengthOf(link) })).sort((a, b) => a.length - b.length);
+    return this.reroute(
+      sketch,
+      sorted.map(({ link }) => link),
+      margin,
+      Infinity,
+    );
+  }
+
+  /** Takes up each link in turn and lays it anew, while the work is below `limit`. The result is a sketch. */
+  reroute(sketch: Drawing, links: readonly Link[], margin: number, limit: number): Drawing {
+    if (!links.length) return sketch;
+    let drawing = { ...sketch, routes: [...sketch.routes] };
+    for (const link of links) {
+      if (limit < Infinity && !this.work.isBelow(limit)) break;
+      const old = drawing.routes[link.index];
+      drawing.routes[link.index] = undefined;
+      if (link.labels.length) drawing.tags = drawing.tags.filter((tag) => !isLinkTag(tag) || tag.owner !== link.index);
+      let maze = this.mazeFor(drawing, link, this.windowFor(drawing, link, old, margin));
+      if (maze.isCramped) {
+        const spread = respaced(drawing);
+        drawing = { ...spread, routes: [...spread.routes] };
+        maze = this.mazeFor(drawing, link, this.windowFor(drawing, link, undefined, margin));
+      }
+      const route =
+        this.route(drawing, link, maze) ??
+        this.route(drawing, link, this.mazeFor(drawing, link, grown(boundsOf(drawing), 2)));
+      if (!route) throw new Error(`no way for the edge from "${link.edge.from.name}" to "${link.edge.to.name}"`);
+      drawing.routes[link.index] = route;
+    }
+    return drawing;
+  }
+
+  private windowFor(drawing: Drawing, link: Link, old: Route | undefined, margin: number): Box {
+    const window = emptyBox();
+    for (const end of link.ends)
+      for (const box of boxesAt(this.problem, end)) cover(window, drawing.boxes[box].lo, drawing.boxes[box].hi);
+    for (const point of old?.points ?? []) cover(window, point);
+    return grown(window, margin);
+  }
+
+  private mazeFor(drawing: Drawing, link: Link, window: Box): Maze {
+    const { cells, frames, links } = this.problem;
+    const kindOfBox = (index: number): number => {
+      const frame = frames[index - cells.length];
+      if (!frame) return SOLID;
+      return link.ends.some((end) => end.frame === frame || isWithin(frameAround(end), frame)) ? FRAME : FOREIGN_FRAME;
+    };
+    const loopBoxes = mayCoincide(...link.ends) ? link.ends.flatMap((end) => boxesAt(this.problem, end)) : [];
+    this.work.steps += 3000 + 12 * links.length + 2 * cells.length;
+    return new Maze(
+      drawing,
+      window,
+      kindOfBox,
+      loopBoxes.map((box) => middleOf(drawing.boxes[box])),
+    );
+  }
+
+  private route(drawing: Drawing, link: Link, maze: Maze): Route | undefined {
+    const starts = new DoorFinder(this.problem, drawing, this.incidences, link, 0).doors(maze);
+    const goals = new DoorFinder(this.problem, drawing, this.incidences, link, 1).doors(maze);
+    this.work.steps += 20 * (starts.length + goals.length);
+    const passage = this.finder.find(maze, starts, goals, hasJoint(link), this.work);
+    if (!passage) return undefined;
+    const { from, to, points } = passage;
+    return {
+      points: corners([...(from.shared ?? []), ...points, ...(to.shared ?? []).toReversed()]),
+      boxes: [from.box, to.box],
+    };
+  }
+}
+
+function middleOf({ lo, hi }: Box): Pair {
+  return [(lo[0] + hi[0]) / 2, (lo[1] + hi[1]) / 2];
+}
+
+function grown({ lo, hi }: Box, rows: number): Box {
+  return {
+    lo: [Math.floor(lo[0]) - 2 * rows, Math.floor(lo[1]) - rows],
+    hi: [Math.ceil(hi[0]) + 2 * rows, Math.ceil(hi[1]) + rows],
+  };
+}

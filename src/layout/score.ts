@@ -1,0 +1,108 @@
+// The one measure by which candidates are compared. docs/layout.md explains the weights.
+import { boundsOf, type Drawing, type Route } from './drawing/drawing.js';
+import { byPlace, findRuns, type Run, type Stretch } from './drawing/runs.js';
+import { AXES, type Axis, across, axisOf, type Box, type Heading, type Pair, STEP_LENGTH, signOf } from './geometry.js';
+import { firstAtLeast, sortedDistinct, Tally, total } from './numbers.js';
+import type { Problem } from './problem/types.js';
+import type { Score } from './types.js';
+
+export type ScoreParts = Omit<Score, 'total'>;
+
+/** What one of each costs, in rows of line. */
+export const WEIGHTS: Readonly<ScoreParts> = {
+  crossings: 24,
+  frameCrossings: 4,
+  bends: 2.5,
+  length: 1,
+  area: 0.025,
+  stretch: 0.25,
+  againstFlow: 14,
+  acrossFlow: 2.5,
+  overflow: 1000,
+};
+
+export const PARTS = Object.keys(WEIGHTS) as (keyof ScoreParts)[];
+
+export function withTotal(parts: ScoreParts): Score {
+  return { total: Math.round(100 * total(PARTS, (part) => parts[part] * WEIGHTS[part])) / 100, ...parts };
+}
+
+export function extentParts(size: Pair, room: Readonly<Pair>): Pick<Score, 'area' | 'overflow'> {
+  return { area: size[0] * size[1], overflow: total(AXES, (axis) => Math.max(size[axis] - room[axis], 0)) };
+}
+
+export function scoreOf(problem: Problem, drawing: Drawing): Score {
+  const routes = drawing.routes as readonly Route[];
+  const runs = AXES.map((axis) => findRuns(routes, axis));
+  const { lo, hi } = boundsOf(drawing);
+  let [againstFlow, acrossFlow] = [0, 0];
+  for (const { index, heading, flowWeight, ends } of problem.links) {
+    if (ends[0].body === ends[1].body && ends[0].frame === ends[1].frame) continue;
+    const [from, to] = routes[index].boxes;
+    const progress = progressOf(drawing.boxes[from], drawing.boxes[to], heading);
+    if (progress < 0) againstFlow += flowWeight;
+    if (progress === 0) acrossFlow += flowWeight;
+  }
+  return withTotal({
+    crossings: countCrossings(runs[0], runs[1]),
+    frameCrossings: countFrameCrossings(drawing.boxes.slice(problem.cells.length), runs),
+    bends: countBends(routes),
+    length: total(AXES, (axis) => total(runs[axis], (run) => run.hi - run.lo) * STEP_LENGTH[axis]),
+    stretch: total(problem.cells, ({ index, box }) => Math.max(areaOf(drawing.boxes[index]) - areaOf(box), 0)),
+    againstFlow,
+    acrossFlow,
+    ...extentParts([hi[0] - lo[0] + 1, hi[1] - lo[1] + 1], problem.room),
+  });
+}
+
+/** 1 if `to` lies wholly ahead of `from`, -1 if wholly behind, else 0. */
+export function progressOf(from: Box, to: Box, heading: Heading): number {
+  const axis = axisOf(heading);
+  return (to.lo[axis] > from.hi[axis] ? 1 : to.hi[axis] < from.lo[axis] ? -1 : 0) * signOf(heading);
+}
+
+function areaOf({ lo, hi }: Box): number {
+  return (hi[0] - lo[0] + 1) * (hi[1] - lo[1] + 1);
+}
+
+/** A corner that several lines of a trunk share counts once, and one where they part counts half. */
+function countBends(routes: readonly Route[]): number {
+  const armsAt = new Map<number, number>();
+  const arm = (from: Pair, to: Pair): number =>
+    from[0] === to[0] ? (to[1] < from[1] ? 1 : 2) : to[0] < from[0] ? 4 : 8;
+  const key = (point: Pair): number => point[0] * 2 ** 26 + point[1];
+  const sharing = new Map<number, number>();
+  for (const { points } of routes)
+    for (const end of [points[0], points[points.length - 1]]) sharing.set(key(end), (sharing.get(key(end)) ?? 0) + 1);
+  for (const { points } of routes)
+    for (let i = 1; i + 1 < points.length; i++) {
+      const at = key(points[i]);
+      armsAt.set(at, (armsAt.get(at) ?? 0) | arm(points[i], points[i - 1]) | arm(points[i], points[i + 1]));
+    }
+  return armsAt.size - total(sharing.values(), (count) => count - 1) / 2;
+}
+
+function countFrameCrossings(frames: readonly Box[], [level, upright]: readonly Run[][]): number {
+  if (!frames.length) return 0;
+  const sides = (axis: Axis): Stretch[] =>
+    frames.flatMap(({ lo, hi }) =>
+      [lo, hi].map((corner) => ({ at: corner[across(axis)], lo: lo[axis], hi: hi[axis] })),
+    );
+  return countCrossings(sides(0), upright) + countCrossings(level, sides(1).sort(byPlace));
+}
+
+/** `upright` is sorted by `at`. */
+function countCrossings(level: readonly Stretch[], upright: readonly Stretch[]): number {
+  const rows = sortedDistinct(level.map((run) => run.at));
+  const starts = [...level].sort((a, b) => a.lo - b.lo);
+  const ends = [...level].sort((a, b) => a.hi - b.hi);
+  const open = new Tally(rows.length);
+  let [started, ended, crossings] = [0, 0, 0];
+  for (const { at, lo, hi } of upright) {
+    for (; started < starts.length && starts[started].lo < at; started++)
+      open.add(firstAtLeast(rows, starts[started].at), 1);
+    for (; ended < ends.length && ends[ended].hi <= at; ended++) open.add(firstAtLeast(rows, ends[ended].at), -1);
+    crossings += open.before(firstAtLeast(rows, hi)) - open.before(firstAtLeast(rows, lo + 1));
+  }
+  return crossings;
+}

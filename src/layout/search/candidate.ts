@@ -1,0 +1,56 @@
+import { compact, flatten } from '../compact/compact.js';
+import type { Drawing } from '../drawing/drawing.js';
+import { placeTags } from '../drawing/tags.js';
+import { flowTies } from '../drawing/ties.js';
+import type { Problem } from '../problem/types.js';
+import { Router } from '../route/router.js';
+import { scoreOf } from '../score.js';
+import type { Score } from '../types.js';
+import type { Work } from '../work.js';
+
+/** A whole, valid drawing. */
+export interface Candidate {
+  readonly drawing: Drawing;
+  readonly score: Score;
+}
+
+/** What every strategy shares once it has placed the nodes: routing, labels, compaction and the score. */
+export class Workshop {
+  private madeRouter: Router | undefined;
+
+  constructor(
+    readonly problem: Problem,
+    readonly work: Work,
+  ) {}
+
+  get router(): Router {
+    this.madeRouter ??= new Router(this.problem, this.work);
+    return this.madeRouter;
+  }
+
+  /** From a first sketch, which may lack lines. */
+  finish(sketch: Drawing): Candidate {
+    const tied = { ...sketch, ties: [...sketch.ties, ...flowTies(this.problem, sketch)] };
+    return this.settle(tied.routes.includes(undefined) ? this.router.complete(tied) : tied, 2);
+  }
+
+  /** From a sketch that has all its lines. */
+  settle(sketch: Drawing, rounds: number): Candidate {
+    return this.judge(compact(this.problem, placeTags(this.problem, sketch, this.work), rounds, this.work));
+  }
+
+  judge(drawing: Drawing): Candidate {
+    this.work.steps += 300 * this.problem.links.length;
+    return { drawing, score: scoreOf(this.problem, drawing) };
+  }
+
+  /** The last touch to the winner. */
+  deliver(candidate: Candidate): Candidate {
+    const drawing = flatten(this.problem, candidate.drawing, this.work);
+    return drawing === candidate.drawing ? candidate : this.judge(drawing);
+  }
+}
+
+export function byScore(a: Candidate, b: Candidate): number {
+  return a.score.total - b.score.total;
+}
