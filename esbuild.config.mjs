@@ -7,8 +7,8 @@ import generate from './cli/build/schemas/generate.mjs';
 
 generate();
 await mkdir('dist', { recursive: true });
-const library = await bundle('src/index.ts', { platform: 'browser', format: 'esm' });
+const library = await bundle({ entryPoints: ['src/index.ts'], platform: 'browser', format: 'esm' });
 await writeFile('dist/index.js', library.code);
 // Their tables and compiled code come in through grammar/*/generated.
 const compiledIn = ['ajv', 'color-name', 'colorbrewer'].map((name) => `node_modules/${name}`);
-await writeNotices([...compiledIn, ...library.packages, ...(await buildCommand())]);
+await writeNotices([...compiledIn, ...library.inputs, ...(await buildCommand())]);

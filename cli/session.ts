@@ -1,4 +1,4 @@
-import { type Diagnostic, type Graph, identify, parseAll, type RenderOptions, render } from '../src/index.js';
+import { type Diagnostic, type Graph, identify, pack, parseAll, type RenderOptions, render } from '../src/index.js';
 import { chooseDestination, type Destination } from './destination.js';
 import { UsageFailure } from './failure.js';
 import type { CommonFlags } from './flags/common.js';
@@ -45,7 +45,14 @@ export class Session {
     );
     const format = destination.format ?? (this.fallback === 'picture' ? undefined : this.first?.format);
     const data = IMAGE_FORMATS.includes(format ?? '')
-      ? drawImage(render(styled, { as: 'dot', onWarning: this.warn }), format as string, flags)
+      ? drawImage(
+          render(styled.length > 1 ? pack(styled, { onWarning: this.warn }) : styled, {
+            as: 'dot',
+            onWarning: this.warn,
+          }),
+          format as string,
+          flags,
+        )
       : this.rendered(styled, { ...destination, format });
     endProgress();
     writeFile(destination.path, data);

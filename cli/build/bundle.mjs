@@ -24,22 +24,37 @@ const lazyModules = {
   },
 };
 
-/** One entry point with all that it imports, as text, and the folders of the packages that went into it. */
-export async function bundle(entry, options) {
+/** Chevrotain fills a table of all 65,536 UTF-16 units for its first lexer. Working each entry out costs less. */
+const leanLexer = {
+  name: 'lean-lexer',
+  setup(plugin) {
+    plugin.onLoad({ filter: /[\\/]chevrotain[\\/]lib[\\/]src[\\/]scan[\\/]lexer\.js$/ }, async ({ path }) => {
+      const source = await readFile(path, 'utf8');
+      const [filling, lookUp] = ['initCharCodeToOptimizedIndexMap();', 'charCodeToOptimizedIdxMap[charCode]'];
+      // Another version of Chevrotain is left as it is.
+      if (![filling, lookUp, '= i > 255 ? 255 + ~~(i / 255) : i;'].every((code) => source.includes(code)))
+        return undefined;
+      return { contents: source.replace(filling, '').replace(lookUp, '255 + ~~(charCode / 255)') };
+    });
+  },
+};
+
+/** Bundles to text, and tells which files have code in it. */
+export async function bundle(options, plugins = []) {
   const { outputFiles, metafile } = await build({
-    entryPoints: [entry],
     bundle: true,
     write: false,
     metafile: true,
     target: 'node20',
     legalComments: 'none',
-    plugins: [lazyModules],
+    plugins: [lazyModules, leanLexer, ...plugins],
     ...options,
   });
-  const folders = Object.keys(metafile.inputs).map((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0]);
-  return { code: outputFiles[0].text, packages: folders.filter(Boolean) };
+  const [{ inputs }] = Object.values(metafile.outputs);
+  return { code: outputFiles[0].text, inputs: Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0) };
 }
 
-export async function readJson(path) {
-  return JSON.parse(await readFile(path, 'utf8'));
+/** The folder of the package that a file belongs to, if it is not one of ours. */
+export function packageOf(path) {
+  return /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0];
 }

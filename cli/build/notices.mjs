@@ -1,15 +1,16 @@
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { readJson } from './bundle.mjs';
+import { packageOf } from './bundle.mjs';
 
 /** The bundles hold other people's code, whose licences ask that their notices go with it. */
-export async function writeNotices(folders) {
+export async function writeNotices(inputs) {
+  const folders = inputs.map(packageOf).filter(Boolean);
   const notices = await Promise.all([...new Set(folders)].map(noticeOf));
   await writeFile('dist/THIRD-PARTY-NOTICES.txt', [...new Set(notices)].sort().join(`\n${'-'.repeat(80)}\n\n`));
 }
 
 async function noticeOf(folder) {
-  const { name, version, license, author } = await readJson(join(folder, 'package.json'));
+  const { name, version, license, author } = JSON.parse(await readFile(join(folder, 'package.json'), 'utf8'));
   const files = (await readdir(folder)).filter((file) => /^(licen[cs]e|notice)/i.test(file));
   const texts = await Promise.all(files.map((file) => readFile(join(folder, file), 'utf8')));
   const terms = texts.join('\n').trim() || `${license} licence, by ${author?.name ?? author}`;

@@ -1,28 +1,39 @@
-// Runs the program on the standard input with everyday graphs, and prints the bytecode of all that this has compiled.
+// Runs the parts that come on the standard input with everyday graphs, and prints the bytecode that this has compiled.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
+import { linker } from '../linker.ts';
 
-const script = new Script(readFileSync(0, 'latin1'), { filename: 'easygraph.js' });
-const program = script.runInThisContext()(createRequire(import.meta.url));
+const MANY_EDGES = Array.from({ length: 150 }, (_, at) => `[ n${(at * at) % (at + 7)} ] -> [ n${at + 1} ]`).join('\n');
+const STYLED = 'graph { flow: south; } ( G [ A ] { fill: red; } -- x --> [ B ], [ C ] ) [ C ] ..> [ D ] ==> [ A ]';
 
-const manyEdges = Array.from({ length: 150 }, (_, at) => `[ n${(at * at) % (at + 7)} ] -> [ n${at + 1} ]`).join('\n');
-const RUNS = [
-  ['[ A ] --> [ B ]', 'ascii'],
-  ['graph { flow: south; } ( G [ A ] { fill: red; } -- x --> [ B ], [ C ] ) [ C ] ..> [ D ] ==> [ A ]', 'boxart'],
-  ['digraph { node [shape=box]; a -> b [label="x"]; a -> c; subgraph cluster_g { c -> d } }', 'boxart'],
-  [manyEdges, 'boxart'],
-];
+const sources = JSON.parse(readFileSync(0, 'utf8'));
+const scripts = new Map(
+  Object.entries(sources).map(([name, source]) => [name, new Script(source, { filename: name })]),
+);
+const { run } = linker(require, (name) => scripts.get(name))('core');
+const bytecodeOf = (name) => [name, scripts.get(name).createCachedData().toString('base64')];
 
 const folder = mkdtempSync(join(tmpdir(), 'easygraph-'));
+function convert(text, format) {
+  const [input, output] = [join(folder, 'input'), join(folder, format)];
+  writeFileSync(input, text);
+  run([input, output, `--${format}`]);
+  return output;
+}
+
 try {
-  for (const [text, format] of RUNS) {
-    writeFileSync(join(folder, 'input'), text);
-    program.run([join(folder, 'input'), join(folder, 'output'), `--${format}`]);
-  }
+  convert('[ A ] --> [ B ]', 'ascii');
+  convert(STYLED, 'boxart');
+  convert(MANY_EDGES, 'boxart');
+  // What only the other parts need of the core would slow down every run.
+  const core = bytecodeOf('core');
+  const plain = '( G [ A ] -- x --> [ B ] ) [ B ] --> [ C ]';
+  for (const format of ['txt', 'dot', 'mermaid', 'graphml', 'vcg', 'json'])
+    convert(readFileSync(convert(plain, format)), 'ascii');
+  for (const format of ['svg', 'html']) convert(STYLED, format);
+  process.stdout.write(JSON.stringify(Object.fromEntries([...[...scripts.keys()].map(bytecodeOf), core])));
 } finally {
   rmSync(folder, { recursive: true });
 }
-process.stdout.write(script.createCachedData());

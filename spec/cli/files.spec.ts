@@ -141,7 +141,7 @@ describe('images', () => {
 });
 
 describe('the bytecode cache', () => {
-  const cache = fs.readFileSync(join(COMMAND, '../easygraph.cache'));
+  const cache = fs.readFileSync(join(COMMAND, '../cache/core'));
 
   it.each([
     ['missing', undefined],
@@ -150,7 +150,8 @@ describe('the bytecode cache', () => {
     ['of another V8', Buffer.from(cache).fill(7, 68, 72)],
   ])('may be %s', (_, bytes) => {
     fs.copyFileSync(COMMAND, path('easygraph.cjs'));
-    if (bytes) fs.writeFileSync(path('easygraph.cache'), bytes);
+    fs.mkdirSync(path('cache'));
+    if (bytes) fs.writeFileSync(path('cache/core'), bytes);
     expect(shell('"$0" easygraph.cjs in.txt').stdout).toBe(PICTURE);
   });
 });

@@ -1,6 +1,7 @@
 import type { Writer } from '../formats/types.js';
 import type { Layout } from '../layout/types.js';
 import { Graph } from '../model/graph.js';
+import { pack } from '../tools/pack.js';
 import { type FormatRow, formatRow } from './formats.js';
 import { layout } from './layout.js';
 import { contextOf, type RenderOptions } from './options.js';
@@ -21,6 +22,11 @@ export function render(subject: Input | Graph | readonly Graph[] | Layout, optio
     subject instanceof Graph ? [subject] : Array.isArray(subject) ? subject : parseAll(subject as Input, options);
   if (graphs.length === 0) return '';
   const row = rowFor(graphs[0], options);
+  if (graphs.length > 1 && !row.holdsSeveral) {
+    const message = `${row.name} holds one graph, so the ${graphs.length} graphs are packed into one`;
+    options.onWarning?.({ severity: 'warning', message });
+    return renderGraph(pack(graphs, { onWarning: options.onWarning }), row, options);
+  }
   return graphs.map((graph) => renderGraph(graph, row, options)).join(row.draw ? '\n' : '');
 }
 
