@@ -7,7 +7,14 @@ import type { Reporter } from '../shared/reporter.js';
 import { decodeCustomName, decodeValue, isQuoted } from './escapes.js';
 
 /** Checked attributes by canonical name, each with the place of its value. */
-export type Settings = Map<string, { readonly value: string; readonly span: Span }>;
+export type Settings = Map<string, Setting>;
+
+export interface Setting {
+  readonly value: string;
+  readonly span: Span;
+  /** Whether it was written as part of `border` or `size`. */
+  readonly isShorthand: boolean;
+}
 
 const DISTANCES = ['columns', 'rows', 'offset', 'minlen', 'rank', 'start', 'end'];
 
@@ -64,10 +71,15 @@ export class AttributeReader {
       if (this.isNew(blamed)) this.reporter.badAttribute(blamed, result.message, hint);
       return;
     }
+    const isShorthand = /^(border|size)$/i.test(name.text);
     for (const [canonical, checked] of result) {
       if (DISTANCES.includes(canonical))
         for (const number of checked.match(/\d+/g) ?? []) this.reporter.checkLimit('span', Number(number), span);
-      settings.set(canonical.startsWith('x-') ? decodeCustomName(canonical) : canonical, { value: checked, span });
+      settings.set(canonical.startsWith('x-') ? decodeCustomName(canonical) : canonical, {
+        value: checked,
+        span,
+        isShorthand,
+      });
     }
   }
 

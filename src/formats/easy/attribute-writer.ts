@@ -43,7 +43,7 @@ export class AttributeWriter {
       this.warnOnce(`Graph::Easy would refuse this ${quoted(name)}, so it is written as ${quoted(`x-${name}`)}`);
       return [[encodeCustomName(`x-${name}`), value]];
     }
-    if (name === 'size') return [[name, value]];
+    if (name === 'size' || name === 'border') return [[name, value]];
     return checked.flatMap(([canonical, normal]) => this.inOriginalTerms(canonical, normal));
   }
 

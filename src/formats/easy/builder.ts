@@ -11,7 +11,7 @@ import { AttributeReader, type Settings } from './attribute-reader.js';
 import { isAutosplit, naturalBasename, splitCells } from './autosplit.js';
 import { readClassBlock } from './classes.js';
 import { decodeName, decodeNodeName, decodeValue } from './escapes.js';
-import { connect } from './extras.js';
+import { connect, USES_BORDER_SHORTHAND } from './extras.js';
 
 /** Joins the ends before an edge to some of those after it. */
 type Connector = (targets: readonly Endpoint[]) => void;
@@ -109,7 +109,8 @@ export class Builder {
   }
 
   private apply(end: Endpoint, settings: Settings): void {
-    for (const [name, { value, span }] of settings) {
+    for (const [name, { value, span, isShorthand }] of settings) {
+      if (name === 'borderstyle' && isShorthand) end.setData(USES_BORDER_SHORTHAND, true);
       if (name === 'group') this.regroup(end, value === '' ? undefined : this.groupNamed(value, undefined), span);
       else if (end.kind === 'node') this.applyToNode(end, name, value, span);
       else if (name.startsWith('x-') || definitionOf(name)?.kinds.includes('group')) {

@@ -33,7 +33,7 @@ export function readClassBlock(block: ClassBlock, graph: Graph, reader: Attribut
 function withSizeWhole(settings: Settings): Map<string, string> {
   const values = new Map(Array.from(settings, ([name, { value }]) => [name, value]));
   const [columns, rows] = [settings.get('columns'), settings.get('rows')];
-  if (columns && columns.span === rows?.span) {
+  if (columns?.isShorthand && rows) {
     values.delete('columns');
     values.delete('rows');
     values.set('size', `${columns.value},${rows.value}`);

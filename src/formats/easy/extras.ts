@@ -3,7 +3,7 @@
 import type { AttributePair } from '../../model/attributes/validation.js';
 import type { Arrows, Edge, Endpoint } from '../../model/edge.js';
 import { renameElement } from '../../model/edit.js';
-import type { Element } from '../../model/element.js';
+import { DataKey, type Element } from '../../model/element.js';
 import type { Graph } from '../../model/graph.js';
 import type { Limits } from '../../model/limits.js';
 import type { Node } from '../../model/node.js';
@@ -24,6 +24,17 @@ export const EXTRA = {
   fromFrame: 'x-easygraph-from-frame',
   toFrame: 'x-easygraph-to-frame',
 } as const;
+
+/** Set where the text said `border: bold`, not `borderstyle: bold`, so that it is written back as it came. */
+export const USES_BORDER_SHORTHAND: DataKey<boolean> = new DataKey();
+
+/** A copy of the element's own attributes, with `border` for `borderstyle` if that is how it was written. */
+export function attributesAsWritten(element: Element): Map<string, string> {
+  const isShort = element.getData(USES_BORDER_SHORTHAND);
+  return new Map(
+    Array.from(element.attributes, ([name, value]) => [isShort && name === 'borderstyle' ? 'border' : name, value]),
+  );
+}
 
 /** Attribute values keep only the blanks of ASCII, so the others are spelt `\u3000`. */
 export function encodeExact(text: string): string {

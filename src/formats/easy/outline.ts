@@ -12,7 +12,7 @@ export interface Outline {
   readonly scattered: readonly (readonly Node[])[];
   /** What is declared directly in each group, or at the top level. */
   readonly contents: ReadonlyMap<Subgraph | undefined, readonly Endpoint[]>;
-  /** Anonymous ends that are written where their edges are, as in `[ a ] --> [ ] --> [ b ]`. */
+  /** Groups and anonymous nodes that are written where their edges are, as in `( [ a ] ) --> [ ] --> [ b ]`. */
   readonly inline: ReadonlySet<Endpoint>;
 }
 
@@ -30,18 +30,25 @@ export function outlineOf(graph: Graph, saysMore: (node: Node) => boolean): Outl
   );
   const contents = new Map<Subgraph | undefined, Endpoint[]>([[undefined, []]]);
   const enter = (first: Endpoint): void => {
-    for (let end: Endpoint | undefined = first; end; end = end.group) {
+    for (let end: Endpoint | undefined = first; end && !inline.has(end); end = end.group) {
       const siblings = contents.get(end.group);
       if (siblings) return void siblings.push(end);
       contents.set(end.group, [end]);
     }
   };
-  for (const node of new Set([...scattered.flat(), ...graph.nodes])) if (!inline.has(node)) enter(node);
-
-  // The edges can introduce the last nodes, if they meet them in the right order.
   const firstMention = new Map<Endpoint, number>();
   for (const edge of graph.edges)
     for (const end of writtenEnds(edge)) if (!firstMention.has(end)) firstMention.set(end, firstMention.size);
+  // A reader meets some members of an inline group in the edges before it.
+  const metEarly = [...inline].flatMap((end) => {
+    const turn = (member: Endpoint): number => firstMention.get(member) ?? Number.POSITIVE_INFINITY;
+    return end.kind === 'node'
+      ? []
+      : [...end.nodes].filter((node) => turn(node) < turn(end)).sort((a, b) => turn(a) - turn(b));
+  });
+  for (const node of new Set([...scattered.flat(), ...metEarly, ...graph.nodes])) enter(node);
+
+  // The edges can introduce the last nodes, if they meet them in the right order.
   const top = contents.get(undefined) ?? [];
   for (let next = Number.POSITIVE_INFINITY, last = top.at(-1); last?.kind === 'node'; last = top.at(-1)) {
     const mention = firstMention.get(last) ?? next;
@@ -86,17 +93,25 @@ function isInPlace({ name, part }: Node, index: number, parts: readonly Node[]):
 /** Those that one mention serves: they have one edge, or one that arrives and the very next one that leaves. */
 function inlineEnds(graph: Graph): Set<Endpoint> {
   const mentions = new Map<Endpoint, number>();
+  const mayBeInline = (end: Endpoint): boolean => end.isAnonymous || end.kind === 'group';
   let previous: Endpoint | undefined;
   for (const edge of graph.edges) {
     const [left, right] = writtenEnds(edge);
-    if (left.isAnonymous && left !== previous) mentions.set(left, (mentions.get(left) ?? 0) + 1);
-    if (right.isAnonymous) mentions.set(right, (mentions.get(right) ?? 0) + 1);
+    if (mayBeInline(left) && left !== previous) mentions.set(left, (mentions.get(left) ?? 0) + 1);
+    if (mayBeInline(right)) mentions.set(right, (mentions.get(right) ?? 0) + 1);
     previous = right;
   }
   if (mentions.size === 0) return new Set();
   const origins = new Set(Array.from(graph.nodes, (node) => node.attributes.get('origin')));
-  const isLeaf = (end: Endpoint): boolean => end.kind === 'node' || end.nodes.size + end.subgraphs.size === 0;
-  return new Set(
-    [...mentions.keys()].filter((end) => mentions.get(end) === 1 && isLeaf(end) && !origins.has(end.name)),
-  );
+  const isMovable = (end: Endpoint): boolean => {
+    // A class must be set after the `nodeclass` that would overrule it.
+    if (end.kind === 'node')
+      return !origins.has(end.name) && !(end.attributes.has('class') && end.group?.attributes.has('nodeclass'));
+    const inside = [...end.subgraphs];
+    for (const subgraph of inside) for (const child of subgraph.subgraphs) inside.push(child);
+    const isPlain = (node: Node): boolean => !node.isAnonymous && !node.part;
+    return !inside.some((subgraph) => mentions.has(subgraph)) && [...end.nodes].every(isPlain);
+  };
+  const candidates = [...mentions.keys()].filter((end) => end.kind === 'node' || !end.group);
+  return new Set(candidates.filter((end) => mentions.get(end) === 1 && isMovable(end)));
 }

@@ -8,7 +8,7 @@ import type { WriteContext, Writer } from '../types.js';
 import { AttributeWriter } from './attribute-writer.js';
 import { joinCells, naturalBasename } from './autosplit.js';
 import { encodeNodeName, encodeText, isInlineLabel } from './escapes.js';
-import { EXTRA, edgeExtras, encodeExact, mirrored, rankExtras } from './extras.js';
+import { attributesAsWritten, EXTRA, edgeExtras, encodeExact, mirrored, rankExtras } from './extras.js';
 import { encodeFields, fieldsAsLabel } from './fields.js';
 import { type Outline, outlineOf, writtenEnds } from './outline.js';
 import { Spelling } from './spelling.js';
@@ -26,6 +26,13 @@ const LINES: Readonly<Record<string, readonly [string, string?]>> = {
   'dot-dot-dash': ['..-', '..-..-'],
 };
 
+const MOST_REPEATED = 12;
+/** What makes a group anonymous to Graph::Easy when it is named by its number. */
+const ANONYMOUS_GROUP: readonly AttributePair[] = [
+  ['class', 'anon'],
+  ['label', ''],
+];
+
 /** Writes the classes, then the nodes and groups that need declaring, then one edge a line. */
 export const writeEasy: Writer = (graph, context): string => new EasyWriter(graph, context).write();
 
@@ -34,8 +41,9 @@ class EasyWriter {
   private readonly spelling: Spelling;
   private readonly ranks: ReadonlyMap<Node, string>;
   private readonly outline: Outline;
-  /** Attributes that must wait until all is declared. */
+  /** Attributes that must wait until the end. */
   private readonly postponed: Map<Node, AttributePair[]> = new Map();
+  private readonly hoisted: ReadonlySet<Node>;
   private readonly hasAnonymous: boolean;
 
   constructor(
@@ -51,13 +59,18 @@ class EasyWriter {
       graph,
       (node) => node.attributes.size > 0 || !!node.fields || this.ranks.has(node) || this.spelling.hasStandIn(node),
     );
+    this.hoisted = new Set(this.outline.scattered.flat());
     this.hasAnonymous = [...graph.nodes, ...graph.groups].some(
       (end) => end.isAnonymous && !this.outline.inline.has(end),
     );
   }
 
   write(): string {
-    const sections = [this.classes(), this.declarations(), this.afterthoughts(), this.edges()];
+    const { contents, scattered } = this.outline;
+    const classes = this.classes();
+    const autosplits = scattered.flatMap((parts) => this.autosplit(parts));
+    const declarations = autosplits.concat(this.declarations(contents.get(undefined) ?? []));
+    const sections = [classes, declarations, this.edges(), this.afterthoughts()];
     return sections
       .filter((lines) => lines.length > 0)
       .map((lines) => `${lines.join('\n')}\n`)
@@ -84,13 +97,12 @@ class EasyWriter {
     });
   }
 
-  private declarations(): string[] {
-    const { contents, scattered, autosplits } = this.outline;
-    const lines = scattered.flatMap((parts) => this.autosplit(parts));
-    const hoisted = new Set(scattered.flat());
+  private declarations(ends: readonly Endpoint[]): string[] {
+    const { contents, autosplits } = this.outline;
+    const lines: string[] = [];
     const levels: { group?: Subgraph; next: number }[] = [{ next: 0 }];
     for (let level = levels.at(-1); level; level = levels.at(-1)) {
-      const end = contents.get(level.group)?.[level.next++];
+      const end = (level.group ? contents.get(level.group) : ends)?.[level.next++];
       const indent = '  '.repeat(Math.max(0, levels.length - (end ? 1 : 2)));
       if (!end) {
         if (level.group) lines.push(`${indent})${this.groupBlock(level.group)}`);
@@ -99,7 +111,7 @@ class EasyWriter {
         const opening = indent + this.groupOpening(end);
         if (contents.get(end)?.length) levels.push({ group: end, next: 0 });
         lines.push(levels.at(-1) === level ? `${opening} )${this.groupBlock(end)}` : opening);
-      } else if (hoisted.has(end)) {
+      } else if (this.hoisted.has(end)) {
         if (end.group) lines.push(indent + this.mention(end));
       } else if (!autosplits.has(end))
         lines.push(indent + this.mention(end) + this.nodeBlock(end, this.ownAttributes(end)));
@@ -139,7 +151,7 @@ class EasyWriter {
   }
 
   private ownAttributes(node: Node): Attributes {
-    const attributes = new Map(node.attributes);
+    const attributes = attributesAsWritten(node);
     attributes.delete('basename');
     if (attributes.has('columns') && attributes.has('rows')) {
       attributes.set('size', `${attributes.get('columns')},${attributes.get('rows')}`);
@@ -203,7 +215,9 @@ class EasyWriter {
   }
 
   private groupAttributes(group: Subgraph): Attributes {
-    const attributes = this.withWrittenNames(new Map(group.attributes));
+    const attributes = this.withWrittenNames(attributesAsWritten(group));
+    if (group.isAnonymous)
+      for (const [name, value] of ANONYMOUS_GROUP) if (attributes.get(name) === value) attributes.delete(name);
     if (this.spelling.hasStandIn(group)) attributes.set(EXTRA.name, encodeExact(group.name));
     return attributes;
   }
@@ -213,34 +227,35 @@ class EasyWriter {
     let previous: Endpoint | undefined;
     for (const edge of this.graph.edges) {
       const [left, right] = writtenEnds(edge);
-      const start = left === previous && this.outline.inline.has(left) ? lines.pop() : this.end(left, false);
-      lines.push(`${start} ${this.arrow(edge)} ${this.end(right, true)}`);
+      const start = left === previous && this.outline.inline.has(left) ? lines.pop() : this.end(left);
+      lines.push(`${start} ${this.arrow(edge)} ${this.end(right)}`);
       this.spelling.noteEdge();
       previous = right;
     }
     return lines;
   }
 
-  private end(end: Endpoint, isTarget: boolean): string {
-    const isInline = this.outline.inline.has(end);
-    if (end.kind === 'node' && !isInline) return this.mention(end);
-    const attributes: Attributes = !isInline
-      ? new Map()
-      : end.kind === 'node'
-        ? this.withWrittenNames(this.ownAttributes(end))
-        : this.groupAttributes(end);
-    // Graph::Easy takes a group out of its parent when it is named at the top level.
+  private end(end: Endpoint): string {
+    if (!this.outline.inline.has(end)) return end.kind === 'node' ? this.mention(end) : this.groupAgain(end, true);
+    if (end.kind !== 'node') return this.declarations([end]).join('\n');
+    const attributes = this.withWrittenNames(this.ownAttributes(end));
     if (end.group) attributes.set('group', this.spelling.nameOf(end.group));
-    if (end.kind === 'node') return this.mention(end) + this.attributes.block('node', attributes);
-    const filling = isTarget ? this.filling(end) : '';
-    return `${this.groupOpening(end)} ${filling})${this.attributes.block('group', attributes)}`;
+    return this.mention(end) + this.attributes.block('node', attributes);
   }
 
-  /** After an edge, Graph::Easy overlooks the `)` of a group with nothing in it, so one member is named again. */
-  private filling(group: Subgraph): string {
-    const member = this.outline.contents.get(group)?.[0];
-    if (!member) return '';
-    return member.kind === 'node' ? `${this.mention(member)} ` : `${this.groupOpening(member)} ) `;
+  /**
+   * Graph::Easy makes a group afresh each time it is named, and after an edge overlooks the `)` of an empty one.
+   * So a group at the end of an edge has its attributes and its first members repeated.
+   */
+  private groupAgain(group: Subgraph, isOutermost: boolean): string {
+    const attributes = this.groupAttributes(group);
+    if (group.isAnonymous)
+      for (const [name, value] of ANONYMOUS_GROUP) if (!attributes.has(name)) attributes.set(name, value);
+    if (group.group && isOutermost) attributes.set('group', this.spelling.nameOf(group.group));
+    const members = this.outline.contents.get(group)?.slice(0, MOST_REPEATED) ?? [];
+    const inside = members.flatMap((member) => (member.kind === 'node' ? this.mention(member) : []));
+    if (inside.length === 0 && members[0]?.kind === 'group') inside.push(this.groupAgain(members[0], false));
+    return [this.groupOpening(group), ...inside, ')'].join(' ') + this.attributes.block('group', attributes);
   }
 
   private arrow(edge: Edge): string {
