@@ -33,7 +33,7 @@ describe('input that cannot be read', () => {
     [['missing.txt'], '', 'easygraph: error: cannot read missing.txt: there is no such file or folder'],
     [['.'], '', 'easygraph: error: cannot read .: it is a folder'],
     [[], ' \n', '<stdin>: error: the input is empty'],
-    [[], '\x89PNG\0\0\0\r\0\0\x01', '<stdin>: error: the input is binary, not text'],
+    [[], '\x89PNG\0\0\0\r\0\0\x01', '<stdin>: error: the input is binary, not text: line 1 has a NUL byte'],
     [['/dev/zero'], '', 'easygraph: error: /dev/zero is too large: the limit is 32000000 bytes'],
   ])('%j gets a plain answer', (args, input, message) => {
     expect(run(args, input)).toEqual({ status: 1, out: '', err: `${message}\n` });

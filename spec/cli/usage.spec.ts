@@ -20,7 +20,7 @@ describe('spellings', () => {
     ['--as_boxart -as_dot --from_graphviz', '--as=boxart --as=dot --from=graphviz'],
     ['--svg -png --graphviz', '--as=svg --as=png --as=graphviz'],
     ['--AS=txt --Verbose', '--as=txt --verbose'],
-    ['--box --out x -ti=5 -o=y --ps', '--as=boxart --output x --timeout=5 --output=y --as=ps'],
+    ['--box --out x -time=5 -o=y --ps', '--as=boxart --output x --timeout=5 --output=y --as=ps'],
     ['--output -svg - -- -html', '--output -svg - -- -html'],
     ['-? --hpad 2', '--help --padding 2'],
   ])('reads %s as %s', (line, wanted) => {
