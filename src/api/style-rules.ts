@@ -1,0 +1,82 @@
+import { readCondition, warnOfUnknownNames } from '../formats/rules/predicate.js';
+import { dataProperty, property } from '../formats/rules/properties.js';
+import { checkRule, readRule, readRulesFile, type StyleRule } from '../formats/rules/read.js';
+import { assignAttribute } from '../model/attributes/assign.js';
+import { statedAttribute } from '../model/attributes/inheritance.js';
+import type { WarningListener } from '../model/diagnostics.js';
+import { checkedAttributes, type Element } from '../model/element.js';
+import type { Graph } from '../model/graph.js';
+import { escapeLabel } from '../model/label.js';
+
+export type { StyleRule };
+
+export interface StyleRuleOptions {
+  onWarning?: WarningListener;
+}
+
+export interface LabelOptions {
+  /** What stands between the values on one line. Default: a blank. */
+  separator?: string;
+  /** Keeps only the first lines that have a value. */
+  maxLines?: number;
+  /** Hears of names that no node has. */
+  onWarning?: WarningListener;
+}
+
+/** Reads and checks one rule as text, or the JSON of a rules file. Throws a GraphError for a bad one. */
+export function parseStyleRules(text: string, { onWarning }: StyleRuleOptions = {}): StyleRule[] {
+  return /^\s*[[{]/.test(text) ? readRulesFile(text.replace(/^\ufeff/, ''), onWarning) : [readRule(text)];
+}
+
+/**
+ * A copy to which the rules have been applied, one after the other. Each sees what the earlier ones have set.
+ * @example applyStyleRules(graph, ['node: indegree == 0 -> fill=gold', { target: 'edge', set: { color: 'gray' } }])
+ */
+export function applyStyleRules(
+  graph: Graph,
+  rules: Iterable<string | StyleRule>,
+  { onWarning }: StyleRuleOptions = {},
+): Graph {
+  const parsed = [...rules].flatMap((rule) => (typeof rule === 'string' ? parseStyleRules(rule, { onWarning }) : rule));
+  for (const rule of parsed) checkRule(rule);
+  const styled = graph.copy();
+  for (const { target, when, set } of parsed.sort((a, b) => (a.priority ?? 0) - (b.priority ?? 0))) {
+    const all: Element[] = [...{ node: styled.nodes, edge: styled.edges, group: styled.groups, graph: [styled] }[target]];
+    const condition = when?.trim() ? readCondition(when) : undefined;
+    warnOfUnknownNames(condition?.names ?? [], target, all, onWarning);
+    const pairs = checkedAttributes(target, set);
+    for (const match of condition ? all.filter(condition.test) : all)
+      for (const [name, value] of pairs) assignAttribute(match, name, value);
+  }
+  return styled;
+}
+
+/**
+ * A copy in which each node without a label shows the values of these names, one a line. Names joined by `+` share
+ * a line. A line without a value is left out, and a node without any keeps its name.
+ * @example labelNodes(graph, ['name', 'born+died'], { separator: ' to ' })
+ */
+export function labelNodes(
+  graph: Graph,
+  lines: readonly string[],
+  { separator = ' ', maxLines, onWarning }: LabelOptions = {},
+): Graph {
+  const labelled = graph.copy();
+  const nodes = [...labelled.nodes];
+  const names = lines.map((line) => line.split('+').map((name) => name.trim()).filter(Boolean));
+  warnOfUnknownNames(names.flat(), 'node', nodes, onWarning && ((warning) => onWarning({ ...warning, hint: warning.hint?.startsWith('did') ? warning.hint : undefined })));
+  // Where a node's name is an identifier such as `n12`, data called `name` is what people want to read.
+  const lookUps = names.map((line) => line.map((name) => [dataProperty(name), property(name)]));
+  for (const node of nodes) {
+    if (node.isAnonymous || node.fields || node.part || (statedAttribute(node, 'label') ?? '\\N') !== '\\N') continue;
+    const texts = lookUps.map((line) =>
+      line
+        .map(([data, other]) => data(node) ?? other(node))
+        .filter(Boolean)
+        .join(separator),
+    );
+    const shown = texts.filter(Boolean).slice(0, maxLines);
+    if (shown.length > 0) node.store('label', escapeLabel(shown.join('\n')));
+  }
+  return labelled;
+}
