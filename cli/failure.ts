@@ -23,6 +23,17 @@ export class UsageFailure extends Failure {
   }
 }
 
+/** Errors in a text other than the input, such as a style rule, which are shown against that text. */
+export class TextFailure extends Failure {
+  constructor(
+    readonly diagnostics: readonly Diagnostic[],
+    readonly origin: { file: string; text: string },
+    status: number,
+  ) {
+    super(diagnostics[0].message, diagnostics[0].hint, status);
+  }
+}
+
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
   EDQUOT: 'the disk quota is used up',

@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
 import { GraphError } from '../src/index.js';
 import { type AboutFlags, defineCommand } from './command.js';
-import { EXIT, Failure, UsageFailure } from './failure.js';
+import { EXIT, Failure, TextFailure, UsageFailure } from './failure.js';
 import type { CommonFlags } from './flags/common.js';
 import { answer } from './help/about.js';
 import { shortHelp } from './help/help.js';
@@ -55,6 +55,10 @@ function explain(error: unknown, session: Session | undefined, tool: Tool | unde
   if (error instanceof GraphError) {
     for (const diagnostic of error.diagnostics) report(diagnostic, session?.origin);
     return EXIT.badInput;
+  }
+  if (error instanceof TextFailure) {
+    for (const diagnostic of error.diagnostics) report(diagnostic, error.origin);
+    return error.status;
   }
   if (error instanceof NoInput) {
     note(shortHelp(tool).trimEnd());

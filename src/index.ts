@@ -8,6 +8,15 @@ export type { ParseOptions, RenderOptions } from './api/options.js';
 export { TERMINAL_CHOICES } from './api/overflow.js';
 export { type Input, identify, parse, parseAll, type Source } from './api/parse.js';
 export { render } from './api/render.js';
+export { fillTemplate, findMatches, type MatchOptions, type SelectOptions, select } from './api/select.js';
+export {
+  applyStyleRules,
+  type LabelOptions,
+  labelNodes,
+  parseStyleRules,
+  type StyleRule,
+  type StyleRuleOptions,
+} from './api/style-rules.js';
 export { type DotAttributeValues, setDotAttributes } from './formats/dot/set.js';
 export type { LayoutOptions } from './layout/options.js';
 export type {

@@ -3,8 +3,17 @@ import { acyclicTool } from './acyclic.js';
 import { ccompsTool } from './ccomps.js';
 import { packTool } from './pack.js';
 import { pruneTool } from './prune.js';
+import { selectTool } from './select.js';
 import { tredTool } from './tred.js';
 import { unflattenTool } from './unflatten.js';
 
 /** The subcommands, in the order of the help. */
-export const TOOLS: readonly Tool[] = [ccompsTool, pruneTool, tredTool, acyclicTool, unflattenTool, packTool];
+export const TOOLS: readonly Tool[] = [
+  ccompsTool,
+  pruneTool,
+  tredTool,
+  acyclicTool,
+  unflattenTool,
+  packTool,
+  selectTool,
+];

@@ -63,7 +63,7 @@ function predicateOption(kind: 'nodes' | 'edges'): Option {
   return new Option(`--${kind} <predicate>`, `the ${kind} to match; if repeated, all must hold`).argParser(
     (text: string, earlier?: string): string => {
       placingErrors(`--${kind}`, text, EXIT.badUsage, () => findMatches(new Graph(), { [kind]: text }));
-      return earlier === undefined ? text : `${earlier.startsWith('(') && earlier.endsWith(')\n') ? earlier : `(${earlier})`} and (${text})`;
+      return earlier === undefined ? text : `(${earlier}) and (${text})`;
     },
   );
 }

@@ -118,12 +118,17 @@ class RulesParser extends EmbeddedActionsParser {
       });
       return negatedIf(isNegated, part);
     };
-    return this.OPTION(() => this.OR([{ ALT: comparison }, { ALT: match }, { ALT: membership }])) ?? { kind: 'holds', left };
+    return (
+      this.OPTION(() => this.OR([{ ALT: comparison }, { ALT: match }, { ALT: membership }])) ?? { kind: 'holds', left }
+    );
   });
 
   private readonly list: Rule<Operand[]> = this.RULE('list', (): Operand[] => {
     const items: Operand[] = [];
-    const opener = this.OR([{ ALT: () => this.CONSUME(this.t.LeftBracket) }, { ALT: () => this.CONSUME(this.t.LeftParen) }]);
+    const opener = this.OR([
+      { ALT: () => this.CONSUME(this.t.LeftBracket) },
+      { ALT: () => this.CONSUME(this.t.LeftParen) },
+    ]);
     this.MANY_SEP({ SEP: this.t.Comma, DEF: () => items.push(this.SUBRULE(this.operand)) });
     this.OR2({
       ERR_MSG: opener.image === '[' ? '`,` or `]`' : '`,` or `)`',
@@ -161,13 +166,19 @@ function nameOf(token: IToken): Text {
 
 /** A backslash protects a quote. Others stay, since they are the escapes of labels. */
 function unquoted(image: string): string {
-  return image.slice(1, -1).replace(/\\(.)/g, (whole, character: string) => ('"\''.includes(character) ? character : whole));
+  return image
+    .slice(1, -1)
+    .replace(/\\(.)/g, (whole, character: string) => ('"\''.includes(character) ? character : whole));
 }
 
 function settingOf({ image, startOffset }: IToken): Text {
   const written = image.slice(1).trimStart();
   const text = written.trimEnd();
-  return { offset: startOffset + image.length - written.length, length: text.length, text: /^["']/.test(text) ? unquoted(text) : text };
+  return {
+    offset: startOffset + image.length - written.length,
+    length: text.length,
+    text: /^["']/.test(text) ? unquoted(text) : text,
+  };
 }
 
 const parser = lazy(() => new RulesParser());
@@ -182,7 +193,8 @@ function parse<Syntax>(text: string, start: (parser: RulesParser) => Syntax): Pa
   let depth = 0;
   for (const token of tokens) {
     depth += token.image === '(' ? 1 : token.image === ')' ? -1 : 0;
-    if (depth > MAX_DEPTH) return { problem: { ...spanOf(token), message: `brackets nest more than ${MAX_DEPTH} deep` } };
+    if (depth > MAX_DEPTH)
+      return { problem: { ...spanOf(token), message: `brackets nest more than ${MAX_DEPTH} deep` } };
   }
   parser().input = tokens;
   const syntax = start(parser());

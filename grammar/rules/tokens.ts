@@ -3,7 +3,11 @@ import { lazy } from '../shared/lazy.js';
 import { createLexer } from '../shared/setup.js';
 
 function defineTokens(): Record<TokenName, TokenType> {
-  const Name = createToken({ name: 'Name', label: 'a name', pattern: /[a-z_\u00c0-\uffff](?:[\w.\u00c0-\uffff]|-(?!>))*|`[^`]*`/i });
+  const Name = createToken({
+    name: 'Name',
+    label: 'a name',
+    pattern: /[a-z_\u00c0-\uffff](?:[\w.\u00c0-\uffff]|-(?!>))*|`[^`]*`/i,
+  });
   const token = (name: string, label: string, pattern: RegExp): TokenType => createToken({ name, label, pattern });
   const keyword = (name: string, pattern: RegExp): TokenType =>
     createToken({ name, label: `\`${name.toLowerCase()}\``, pattern, longer_alt: Name });
@@ -44,6 +48,9 @@ export const vocabulary: () => { tokens: Record<TokenName, TokenType>; lexer: Le
   const tokens = defineTokens();
   const { Value, ...inPredicates } = tokens;
   const Blank = createToken({ name: 'Blank', pattern: /\s+/, group: Lexer.SKIPPED });
-  const modes = { predicate: [Blank, ...Object.values(inPredicates)], settings: [Blank, tokens.Name, Value, tokens.Comma] };
+  const modes = {
+    predicate: [Blank, ...Object.values(inPredicates)],
+    settings: [Blank, tokens.Name, Value, tokens.Comma],
+  };
   return { tokens, lexer: createLexer({ modes, defaultMode: 'predicate' }) };
 });

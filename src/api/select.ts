@@ -1,5 +1,5 @@
 import { quoted } from '../../grammar/shared/problems.js';
-import { readCondition, warnOfUnknownNames } from '../formats/rules/predicate.js';
+import { QUOTING_HINT, readCondition, warnOfUnknownNames } from '../formats/rules/predicate.js';
 import { readTemplate } from '../formats/rules/template.js';
 import { GraphError, type WarningListener } from '../model/diagnostics.js';
 import type { Edge, Endpoint } from '../model/edge.js';
@@ -70,9 +70,11 @@ export function fillTemplate(
 ): string[] {
   const { fill, names } = readTemplate(template);
   const all = [...elements];
-  const kinds = new Set(all.map(({ kind }) => kind));
-  if (kinds.size === 1)
-    warnOfUnknownNames(names, all[0].kind, all, onWarning && ((warning) => onWarning({ ...warning, message: warning.message.replace(/^no/, 'no matching'), hint: warning.hint?.startsWith('did') ? warning.hint : undefined })));
+  const [first] = all;
+  if (first && all.every(({ kind }) => kind === first.kind)) {
+    const { nodes, edges } = first.graph;
+    warnOfUnknownNames(names, first.kind, [...(first.kind === 'node' ? nodes : edges)], onWarning);
+  }
   return all.map(fill);
 }
 
@@ -109,7 +111,7 @@ function testOf<Match extends Node | Edge>(
 ): (element: Match) => boolean {
   if (typeof predicate !== 'string') return predicate;
   const { test, names } = readCondition(predicate);
-  warnOfUnknownNames(names, all[0]?.kind, all, warn);
+  warnOfUnknownNames(names, all[0]?.kind, all, warn, QUOTING_HINT);
   return test;
 }
 
@@ -120,7 +122,10 @@ function reach(graph: Graph, { around = [], depth, direction }: MatchOptions): S
   const centres = around.flatMap((name): Endpoint[] => {
     const end = graph.node(name) ?? graph.group(name);
     if (end) return end.kind === 'node' ? [end] : [end, ...end.nodes];
-    const hint = didYouMean(name, Array.from(graph.nodes, (node) => node.name));
+    const hint = didYouMean(
+      name,
+      Array.from(graph.nodes, (node) => node.name),
+    );
     throw new GraphError([{ severity: 'error', message: `there is no node ${quoted(name)}`, hint }]);
   });
   return neighbourhood(centres, depth ?? (direction ? Number.POSITIVE_INFINITY : 1), direction);

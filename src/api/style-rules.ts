@@ -1,4 +1,4 @@
-import { readCondition, warnOfUnknownNames } from '../formats/rules/predicate.js';
+import { QUOTING_HINT, readCondition, warnOfUnknownNames } from '../formats/rules/predicate.js';
 import { dataProperty, property } from '../formats/rules/properties.js';
 import { checkRule, readRule, readRulesFile, type StyleRule } from '../formats/rules/read.js';
 import { assignAttribute } from '../model/attributes/assign.js';
@@ -41,9 +41,11 @@ export function applyStyleRules(
   for (const rule of parsed) checkRule(rule);
   const styled = graph.copy();
   for (const { target, when, set } of parsed.sort((a, b) => (a.priority ?? 0) - (b.priority ?? 0))) {
-    const all: Element[] = [...{ node: styled.nodes, edge: styled.edges, group: styled.groups, graph: [styled] }[target]];
+    const all: Element[] = [
+      ...{ node: styled.nodes, edge: styled.edges, group: styled.groups, graph: [styled] }[target],
+    ];
     const condition = when?.trim() ? readCondition(when) : undefined;
-    warnOfUnknownNames(condition?.names ?? [], target, all, onWarning);
+    warnOfUnknownNames(condition?.names ?? [], target, all, onWarning, QUOTING_HINT);
     const pairs = checkedAttributes(target, set);
     for (const match of condition ? all.filter(condition.test) : all)
       for (const [name, value] of pairs) assignAttribute(match, name, value);
@@ -63,8 +65,13 @@ export function labelNodes(
 ): Graph {
   const labelled = graph.copy();
   const nodes = [...labelled.nodes];
-  const names = lines.map((line) => line.split('+').map((name) => name.trim()).filter(Boolean));
-  warnOfUnknownNames(names.flat(), 'node', nodes, onWarning && ((warning) => onWarning({ ...warning, hint: warning.hint?.startsWith('did') ? warning.hint : undefined })));
+  const names = lines.map((line) =>
+    line
+      .split('+')
+      .map((name) => name.trim())
+      .filter(Boolean),
+  );
+  warnOfUnknownNames(names.flat(), 'node', nodes, onWarning);
   // Where a node's name is an identifier such as `n12`, data called `name` is what people want to read.
   const lookUps = names.map((line) => line.map((name) => [dataProperty(name), property(name)]));
   for (const node of nodes) {

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { attributeReference, attributeTable, attributeTypes, attributeValidators } from './attributes.mjs';
 import { colorTables } from './colors.mjs';
 import { graphValidator } from './graph.mjs';
+import { rulesValidator } from './rules.mjs';
 
 const HEADER = '// Made by `npm run generate`. Do not edit.\n';
 
@@ -17,6 +18,7 @@ export default function generate() {
   update('../../../grammar/attributes/generated/table.ts', HEADER + attributeTable());
   update('../../../grammar/attributes/generated/types.ts', HEADER + attributeTypes());
   update('../../../grammar/attributes/generated/colors.ts', HEADER + colorTables());
+  update('../../../grammar/rules/generated/validators.ts', HEADER + rulesValidator());
   update('../../../grammar/generated/graph-validator.ts', HEADER + graphValidator());
 }
 

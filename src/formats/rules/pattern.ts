@@ -87,7 +87,9 @@ class Automaton {
         return this.state({ holdsAt: (text, index) => index === text.length }, [next]);
       case 'WordBoundary':
       case 'NonWordBoundary':
-        return this.state({ holdsAt: (text, index) => isBoundary(text, index) === (term.type === 'WordBoundary') }, [next]);
+        return this.state({ holdsAt: (text, index) => isBoundary(text, index) === (term.type === 'WordBoundary') }, [
+          next,
+        ]);
       case 'Character':
       case 'Set':
       case 'Group':
@@ -100,7 +102,9 @@ class Automaton {
   private repetition(atom: Exclude<Atom, { type: 'GroupBackReference' }>, next: State): State {
     const { atLeast, atMost } = atom.quantifier ?? { atLeast: 1, atMost: 1 };
     const once = (after: State): State =>
-      atom.type === 'Group' ? this.disjunction(atom.value, after) : this.state({ takes: this.characterTest(atom) }, [after]);
+      atom.type === 'Group'
+        ? this.disjunction(atom.value, after)
+        : this.state({ takes: this.characterTest(atom) }, [after]);
     let entry = next;
     if (atMost === Number.POSITIVE_INFINITY) {
       entry = this.state({}, [next]);
@@ -113,7 +117,9 @@ class Automaton {
   private characterTest(atom: Extract<Atom, { type: 'Character' | 'Set' }>): (code: number) => boolean {
     const members = atom.type === 'Set' ? atom.value : [atom.value];
     const has = (code: number): boolean =>
-      members.some((member) => (typeof member === 'number' ? member === code : member.from <= code && code <= member.to));
+      members.some((member) =>
+        typeof member === 'number' ? member === code : member.from <= code && code <= member.to,
+      );
     const hasInAnyCase = (code: number): boolean => {
       const character = String.fromCharCode(code);
       return [character, character.toLowerCase(), character.toUpperCase()].some(

@@ -18,6 +18,8 @@ export interface Condition {
   readonly names: ReadonlySet<string>;
 }
 
+export const QUOTING_HINT = 'plain text goes in quotes';
+
 /** An error at a place in a predicate or rule. */
 export function errorIn(text: string, problem: SyntaxProblem): GraphError {
   const place = new Reporter(text, { strict: true, limits: DEFAULT_LIMITS, warn: () => {} }).place(problem);
@@ -111,6 +113,7 @@ export function warnOfUnknownNames(
   kind: ElementKind,
   elements: readonly Element[],
   warn: WarningListener | undefined,
+  otherHint?: string,
 ): void {
   if (!warn || elements.length === 0) return;
   for (const name of names) {
@@ -118,8 +121,10 @@ export function warnOfUnknownNames(
     if (definitionOf(name)?.kinds.includes(kind) || elements.some((element) => value(element) !== undefined)) continue;
     const [, side, rest] = (kind === 'edge' && /^(from|to)\.(.+)$/.exec(name)) || [];
     const ends = side ? (elements as Edge[]).map((edge) => edge[side as 'from' | 'to']) : undefined;
-    const guess = ends ? didYouMean(rest, propertyNames('node', ends)) : didYouMean(name, propertyNames(kind, elements));
+    const guess = ends
+      ? didYouMean(rest, propertyNames('node', ends))
+      : didYouMean(name, propertyNames(kind, elements));
     const hint = guess?.includes(`\`${rest ?? name}\``) ? undefined : guess;
-    warn({ severity: 'warning', message: `no ${kind} has ${quoted(name)}`, hint: hint ?? 'plain text goes in quotes' });
+    warn({ severity: 'warning', message: `no ${kind} has ${quoted(name)}`, hint: hint ?? otherHint });
   }
 }

@@ -54,7 +54,11 @@ export function checkRule({ target, when, set }: StyleRule): void {
 export function readRulesFile(text: string, warn: WarningListener | undefined): StyleRule[] {
   const file = validated(parsedJson(text));
   const isNewer = (file.version ?? FILE_VERSION) > FILE_VERSION;
-  if (isNewer) warn?.({ severity: 'warning', message: `these rules are of version ${file.version}, but this release knows version ${FILE_VERSION}` });
+  if (isNewer)
+    warn?.({
+      severity: 'warning',
+      message: `these rules are of version ${file.version}, but this release knows version ${FILE_VERSION}`,
+    });
   warnOfStrangers(file, FILE_PROPERTIES, 'the file', warn);
   const errors: Diagnostic[] = [];
   const rules = file.rules.flatMap((entry, index): StyleRule[] => {
@@ -103,12 +107,19 @@ function validated(data: unknown): RulesFile {
     (validate.errors ?? []).slice(0, MAX_ERRORS).map(({ instancePath, message }) => {
       const [, index, rest] = /^(?:\/rules\/(\d+))?\/?(.*)$/s.exec(instancePath) ?? [];
       const where = [index && `rule ${Number(index) + 1}`, rest && quoted(rest)].filter(Boolean).join(': ');
-      return { severity: 'error', message: `${where || 'the file'} ${message.replaceAll("'", '`').replaceAll(',', ' or ')}` };
+      return {
+        severity: 'error',
+        message: `${where || 'the file'} ${message.replaceAll("'", '`').replaceAll(',', ' or ')}`,
+      };
     }),
   );
 }
 
 function warnOfStrangers(data: object, known: readonly string[], title: string, warn?: WarningListener): void {
   for (const name of Object.keys(data).filter((key) => !known.includes(key)))
-    warn?.({ severity: 'warning', message: `${quoted(name)} in ${title} is not understood`, hint: didYouMean(name, known) });
+    warn?.({
+      severity: 'warning',
+      message: `${quoted(name)} in ${title} is not understood`,
+      hint: didYouMean(name, known),
+    });
 }

@@ -20,6 +20,7 @@ export function readTemplate(text: string): Template {
   });
   return {
     names,
-    fill: (element) => pieces.map((piece) => (typeof piece === 'string' ? piece : harmless(piece(element) ?? ''))).join(''),
+    fill: (element) =>
+      pieces.map((piece) => (typeof piece === 'string' ? piece : harmless(piece(element) ?? ''))).join(''),
   };
 }
