@@ -1,33 +1,40 @@
-// The start of dist/easygraph.cjs. The parts of the program follow in that file as comment lines, which Node skips at
-// little cost. A part is loaded when it is first called, from the bytecode that the build leaves in dist/cache.
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+// The start of dist/easygraph.cjs. Most of a small run's time goes on reading and compiling code, so the program is
+// split into parts, each loaded when it is first called. The build leaves their source and bytecode in dist/cache.
+// Without that folder, the parts come from this file's last line, a comment that holds them compressed.
+import { readFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 import { linker } from './linker.js';
 import type { run } from './run.js';
 
-/** Where each part stands, in bytes before the file's end, and the hash with which its cache file begins. */
-declare const PARTS: Record<string, { fromEnd: number; length: number; hash: string }>;
+/** A cache file holds a part's hash, then its source of this length, then its bytecode. */
+declare const PARTS: Record<string, { hash: string; length: number }>;
 
-function sourceOf(name: string): string {
-  const { fromEnd, length } = PARTS[name];
-  const bytes = Buffer.allocUnsafeSlow(length);
-  const file = openSync(__filename, 'r');
-  readSync(file, bytes, 0, length, fstatSync(file).size - fromEnd);
-  closeSync(file);
-  return bytes.toString('latin1').replaceAll('\n//', '\n');
+let unpacked: Record<string, string> | undefined;
+
+function compile(name: string): Script {
+  const { hash, length } = PARTS[name];
+  const [cache, sourceEnd] = [readCache(name), hash.length + length];
+  if (!cache || cache.length < sourceEnd || cache.toString('latin1', 0, hash.length) !== hash) {
+    unpacked ??= unpack();
+    return new Script(unpacked[name], { filename: name });
+  }
+  // V8 turns down the bytecode of another version or other flags, and then compiles the source as usual.
+  const cachedData = cache.subarray(sourceEnd);
+  return new Script(cache.toString('latin1', hash.length, sourceEnd), { filename: name, cachedData });
 }
 
-function bytecodeOf(name: string): Buffer | undefined {
-  const { hash } = PARTS[name];
+function readCache(name: string): Buffer | undefined {
   try {
-    const cache = readFileSync(`${__dirname}/cache/${name}`);
-    // V8 itself compares only the lengths of sources.
-    return cache.toString('latin1', 0, hash.length) === hash ? cache.subarray(hash.length) : undefined;
+    return readFileSync(`${__dirname}/cache/${name}`);
   } catch {
     return undefined;
   }
 }
 
-// V8 turns down the bytecode of another version or other flags, and then compiles the source as usual.
-const load = linker(require, (name) => new Script(sourceOf(name), { filename: name, cachedData: bytecodeOf(name) }));
-process.exitCode = (load('core').run as typeof run)(process.argv.slice(2));
+function unpack(): Record<string, string> {
+  const lastLine = readFileSync(__filename, 'latin1').trimEnd().split('\n').at(-1) ?? '';
+  const { brotliDecompressSync } = require('node:zlib') as typeof import('node:zlib');
+  return JSON.parse(brotliDecompressSync(Buffer.from(lastLine.slice('//'.length), 'base64')).toString());
+}
+
+process.exitCode = (linker(require, compile)('core').run as typeof run)(process.argv.slice(2));

@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { build } from 'esbuild';
 
 /** Node's modules that only some runs need, and that take milliseconds to load, with the functions used of each. */
@@ -24,17 +25,29 @@ const lazyModules = {
   },
 };
 
-/** Chevrotain fills a table of all 65,536 UTF-16 units for its first lexer. Working each entry out costs less. */
-const leanLexer = {
-  name: 'lean-lexer',
+/** Changes that spare Chevrotain work at each start, as [old, new] by file. Each leaves its behaviour as it is. */
+const CHEVROTAIN_EDITS = {
+  // The first lexer fills a table of all 65,536 UTF-16 units. Working out the few entries that are used costs less.
+  'lexer.js': [
+    ['initCharCodeToOptimizedIndexMap();', ''],
+    ['charCodeToOptimizedIdxMap[charCode]', '255 + ~~(charCode / 255)'],
+  ],
+  // V8 reshapes a parser that has been made fast at each of the ninety properties that recording adds and deletes.
+  'parser.js': [
+    ['toFastProperties(this);', ''],
+    ['this.disableRecording();', 'this.disableRecording(); toFastProperties(this);'],
+  ],
+};
+
+const quickChevrotain = {
+  name: 'quick-chevrotain',
   setup(plugin) {
-    plugin.onLoad({ filter: /[\\/]chevrotain[\\/]lib[\\/]src[\\/]scan[\\/]lexer\.js$/ }, async ({ path }) => {
+    plugin.onLoad({ filter: /[\\/]chevrotain[\\/]lib[\\/].*[\\/](lexer|parser)\.js$/ }, async ({ path }) => {
       const source = await readFile(path, 'utf8');
-      const [filling, lookUp] = ['initCharCodeToOptimizedIndexMap();', 'charCodeToOptimizedIdxMap[charCode]'];
-      // Another version of Chevrotain is left as it is.
-      if (![filling, lookUp, '= i > 255 ? 255 + ~~(i / 255) : i;'].every((code) => source.includes(code)))
-        return undefined;
-      return { contents: source.replace(filling, '').replace(lookUp, '255 + ~~(charCode / 255)') };
+      const edits = CHEVROTAIN_EDITS[basename(path)];
+      if (!edits.every(([old]) => source.includes(old)))
+        return { warnings: [{ text: `the edits no longer fit ${path}` }] };
+      return { contents: edits.reduce((text, [old, fresh]) => text.replace(old, fresh), source) };
     });
   },
 };
@@ -47,7 +60,7 @@ export async function bundle(options, plugins = []) {
     metafile: true,
     target: 'node20',
     legalComments: 'none',
-    plugins: [lazyModules, leanLexer, ...plugins],
+    plugins: [lazyModules, quickChevrotain, ...plugins],
     ...options,
   });
   const [{ inputs }] = Object.values(metafile.outputs);

@@ -12,12 +12,12 @@ import { bundle, packageOf } from './bundle.mjs';
 const ENTRANCES = {
   validators: ['grammar/attributes/generated/validators.ts'],
   txt: ['src/formats/easy/write.ts'],
-  dot: ['src/formats/dot/read.ts', 'src/formats/dot/write.ts'],
+  dot: ['src/formats/dot/read.ts', 'src/formats/dot/write.ts', 'src/formats/dot/set.ts'],
   mermaid: ['src/formats/mermaid/read.ts', 'src/formats/mermaid/write.ts'],
   graphml: ['src/formats/graphml/read.ts', 'src/formats/graphml/write.ts'],
   vcg: ['src/formats/vcg/read.ts', 'src/formats/vcg/write.ts'],
   json: ['src/formats/json/read.ts', 'src/formats/json/write.ts', 'src/render/layout-json.ts'],
-  graphic: ['src/render/svg/render.ts', 'src/render/html/render.ts'],
+  graphic: ['src/render/svg/render.ts', 'src/render/html/render.ts', 'src/layout/measure/graphic.ts'],
   tools: ['acyclic', 'ccomps', 'pack', 'prune', 'tred', 'unflatten'].map((name) => `src/tools/${name}.ts`),
   panels: ['src/layout/panels/panels.ts'],
   help: ['cli/help/help.ts', 'cli/help/man.ts', 'cli/help/completion.ts'],
@@ -96,7 +96,7 @@ async function asFunction(module) {
     target: 'node20',
     minify: !process.env.EASYGRAPH_READABLE,
   });
-  const source = `\n(function (require, module) {"use strict";${code.trim()}; return module.exports; })`;
+  const source = `(function (require, module) {"use strict";${code.trim()}; return module.exports; })`;
   // The launcher reads a byte a character, which is several times quicker than decoding.
   return source.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

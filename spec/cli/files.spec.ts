@@ -142,12 +142,14 @@ describe('images', () => {
 
 describe('the bytecode cache', () => {
   const cache = fs.readFileSync(join(COMMAND, '../cache/core'));
+  const bytecodeStart = cache.indexOf('return module.exports; })') + 25;
 
   it.each([
     ['missing', undefined],
     ['cut short', cache.subarray(0, 1000)],
+    ['cut short in its bytecode', cache.subarray(0, -1000)],
     ['of another build', Buffer.concat([Buffer.from('x'), cache.subarray(1)])],
-    ['of another V8', Buffer.from(cache).fill(7, 68, 72)],
+    ['of another V8', Buffer.from(cache).fill(7, bytecodeStart + 4, bytecodeStart + 8)],
   ])('may be %s', (_, bytes) => {
     fs.copyFileSync(COMMAND, path('easygraph.cjs'));
     fs.mkdirSync(path('cache'));
