@@ -36,7 +36,12 @@ export function assemble(
     margin: margin >= 0 ? Math.min(Math.round(margin / POINTS_A_ROW), 100) : undefined,
     sortValues: mode ? parts.map(({ problem }) => sortValueOf(problem)) : [],
   });
-  const width = Math.max(size[0], label ? Math.max(Math.min(label.width + 2, room[0]), label.width) : 0);
+  const width = Math.max(
+    size[0],
+    label && label.width > size[0] ? Math.max(Math.min(label.width + 2, room[0]), label.width) : 0,
+  );
+  // Graph::Easy aligns a short label as if the picture were a column narrower.
+  const labelWidth = label && label.width < size[0] ? width - 1 : width;
   const labelRows = label ? label.height + (parts.length ? 1 : 0) : 0;
   const height = size[1] + labelRows;
   const isLabelOnTop = graph.get('labelpos') !== 'bottom';
@@ -51,7 +56,7 @@ export function assemble(
     graph,
     width,
     height,
-    label: label && { ...label, x: 0, y: isLabelOnTop ? 0 : height - label.height, width },
+    label: label && { ...label, x: 0, y: isLabelOnTop ? 0 : height - label.height, width: labelWidth },
     nodes: Array.from(graph.nodes, (node) => found.nodes.get(node) as NodeBox),
     groups: found.groups,
     edges: Array.from(graph.edges, (edge) => found.edges.get(edge) as EdgePath),

@@ -18,6 +18,8 @@ export function measureLabel(element: Element, options: MeasureOptions, attribut
 /** The least box of a node. The sizes are Graph::Easy's. */
 export function measureNode(node: Node, options: MeasureOptions): MeasuredNode {
   const form = nodeForm(node);
+  // The neighbours of a gap in an autosplit have their borders within it.
+  if (node.part?.isGap) return new PlainNode(node.part.column ? 5 : 4, 3);
   if (form === 'invisible') return new PlainNode(3, 3);
   if (form === 'point') return new PlainNode(5, 3);
   if (form === 'fields' && node.fields) return measureFields(node, node.fields, options);
@@ -36,7 +38,9 @@ export function measureNode(node: Node, options: MeasureOptions): MeasuredNode {
   }
   if (form === 'anonymous') return new PlainNode(Math.max(text.width, 3), rows + 2, text);
   const margin = form === 'box' ? padding + 1 : Math.max(padding, node.part ? 1 : 0);
-  return new PlainNode(Math.max(text.width + 2 * margin, form === 'box' ? 3 : 1), rows + 2, text, margin);
+  const width = Math.max(text.width + 2 * margin, form === 'box' ? 3 : 1);
+  if (!node.part?.column) return new PlainNode(width, rows + 2, text, margin);
+  return new LaterPart(form === 'box' ? width : width + 1, rows + 2, text, margin);
 }
 
 class PlainNode implements MeasuredNode {
@@ -57,6 +61,15 @@ class PlainNode implements MeasuredNode {
 
   protected placeLabel(box: Rect): TextBlock {
     return placeText(this.text, box, this.margin);
+  }
+}
+
+/** A part of an autosplit whose left border is its neighbour's, and so does not count when the label is centred. */
+class LaterPart extends PlainNode {
+  protected override placeLabel(box: Rect): TextBlock {
+    const label = super.placeLabel(box);
+    const moves = label.width > this.text.width && label.lines.every((line) => line.align === 'center');
+    return moves ? { ...label, x: label.x + 1, width: label.width - 1 } : label;
   }
 }
 

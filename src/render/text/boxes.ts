@@ -81,15 +81,14 @@ function drawBorder(canvas: Canvas, { x, y, width, height }: Rect, stroke: Strok
   const lastX = x + width - 1;
   const lastY = y + height - 1;
   // Graph::Easy starts a pattern a cell later where a neighbour has drawn the border before it.
-  const lagX = canvas.armsAt(x, y + 1) ? across.length - 1 : 0;
-  const lagY = canvas.armsAt(x + 1, y) ? down.length - 1 : 0;
+  const lag = canvas.armsAt(x, y + 1) ? across.length - 1 : 0;
   for (let step = 0; step < width - 2; step++) {
-    const phase = (step + lagX) % across.length;
+    const phase = (step + lag) % across.length;
     canvas.join(x + 1 + step, y, ACROSS * weight, across.charCodeAt(phase), junction);
     canvas.join(x + 1 + step, lastY, ACROSS * weight, bottom.charCodeAt(phase), junction);
   }
   for (let step = 0; step < height - 2; step++) {
-    const phase = (step + lagY) % down.length;
+    const phase = step % down.length;
     canvas.join(x, y + 1 + step, DOWN * weight, down.charCodeAt(phase), junction);
     canvas.join(lastX, y + 1 + step, DOWN * weight, right.charCodeAt(phase), junction);
   }

@@ -1,0 +1,41 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, it } from 'vitest';
+import { ENVIRONMENT, easygraph } from '../cli/command.js';
+import { withoutEscapes } from './sketch.js';
+
+const RED = '[ Bonn ] { color: red; } -> [ Berlin ] -> [ Wismar ]';
+const WIDE = '[ a_name_that_is_too_long_for_the_page ]';
+const folder = mkdtempSync(join(tmpdir(), 'easygraph-'));
+const inEnvironment = (more) => ({ env: { ...ENVIRONMENT, ...more } });
+
+afterAll(() => rmSync(folder, { recursive: true }));
+
+describe('the terminal flags', () => {
+  it('leave piped output plain and whole, unless colour is forced', () => {
+    const plain = easygraph([], RED, inEnvironment({ COLUMNS: '20', TERM: 'xterm-256color' })).out;
+    expect(plain).toContain('| Bonn | --> | Berlin | --> | Wismar |');
+    const forced = easygraph([], RED, inEnvironment({ FORCE_COLOR: '1' })).out;
+    expect(forced).toContain('\x1b[31mBonn');
+    expect(withoutEscapes(forced)).toBe(plain);
+  });
+
+  it('list and write pages', () => {
+    const args = ['--width', 'auto', '--page-overlap', '0', '--list-pages', '--write-pages', folder];
+    const { out } = easygraph(args, WIDE, inEnvironment({ COLUMNS: '20', FORCE_COLOR: '1' }));
+    expect(out).toBe('x 0, y 0: columns 1-20, rows 1-3\nx 1, y 0: columns 21-40, rows 1-3\n');
+    expect(readdirSync(folder)).toEqual(['page_x00_y00.txt', 'page_x01_y00.txt']);
+    expect(readFileSync(join(folder, 'page_x01_y00.txt'), 'utf8')).toContain('_long_for_the_page |');
+  });
+
+  it.each([
+    [['--width', '0'], 2, 'whole number from 1'],
+    [['--list-pages'], 2, 'no size'],
+    [['--width', '20', '--page-x', '1', '--overflow', 'keep'], 2, 'makes no pages'],
+    [['--width', '20', '--list-pages', '--as', 'svg'], 2, 'svg has no pages'],
+    [['--width', '20', '--overflow', 'error'], 1, 'does not fit'],
+  ])('refuse %j', (args, status, cause) => {
+    expect(easygraph(args, WIDE)).toMatchObject({ status, out: '', err: expect.stringContaining(cause) });
+  });
+});
