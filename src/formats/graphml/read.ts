@@ -87,7 +87,6 @@ class GraphBuilder {
     const node = addNamedNode(this.graph, meaning.properties.has('anonymous') ? undefined : (keptName(meaning) ?? id));
     this.ends.set(nameKey(id), node);
     group?.include(node);
-    if (meaning.attributes.get('label') === node.name && !node.name.includes('\\')) meaning.attributes.delete('label');
     storeAll(node, meaning.attributes, this.reporter, item);
   }
 

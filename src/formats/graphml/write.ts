@@ -115,13 +115,9 @@ class GraphmlWriter {
     // Other programs get the label as plain text; the form with our escapes goes beside it when it says more.
     const label = take(attributes, 'label');
     const hasCells = (element as Node).fields ?? (element as Node).part;
-    const text = label !== undefined || hasCells ? shownText(element) : '';
+    const text = label !== undefined || hasCells ? shownText(element).trim() : '';
     if (text !== '') add('', 'label', text);
-    if (
-      label !== undefined &&
-      !hasCells &&
-      (text === '' || escapeLabel(text) !== label || label === (element as Node).name)
-    )
+    if (label !== undefined && !hasCells && (text === '' || escapeLabel(text) !== label))
       add(ATTRIBUTE_KEY, 'label', label, 'string easygraph.label');
     attributes.delete('group');
     for (const [name, value] of attributes) {
