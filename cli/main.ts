@@ -38,3 +38,5 @@ function unpack(): Record<string, string> {
 }
 
 process.exitCode = (linker(require, compile)('core').run as typeof run)(process.argv.slice(2));
+// All output is written by now, except to a Windows console. A natural end would wait for V8's background work.
+if (process.platform !== 'win32') process.exit();

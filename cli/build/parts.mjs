@@ -1,4 +1,4 @@
-// Splits the command into a core, which draws Graph::Easy text as text, and parts that load when they are first called.
+// Splits the command into a core, which draws a chain of Graph::Easy nodes as text, and parts that load when they are first called.
 // Evaluating code and reading its bytecode take time in proportion to its size, whether or not it then runs.
 import { readFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
@@ -6,33 +6,45 @@ import { transform } from 'esbuild';
 import { bundle, packageOf } from './bundle.mjs';
 
 /**
- * The modules through which each part is entered. Code outside the part may import only functions from them.
- * A module that two parts need, and the core does not, is copied into both.
+ * The paths that begin the modules of each part. The core enters a part through modules that export only functions,
+ * and keeps any other module that it imports. What two parts need, and the core does not, is copied into both.
  */
-const ENTRANCES = {
-  validators: ['grammar/attributes/generated/validators.ts'],
-  txt: ['src/formats/easy/write.ts'],
-  dot: ['src/formats/dot/read.ts', 'src/formats/dot/write.ts', 'src/formats/dot/set.ts'],
-  mermaid: ['src/formats/mermaid/read.ts', 'src/formats/mermaid/write.ts'],
-  graphml: ['src/formats/graphml/read.ts', 'src/formats/graphml/write.ts'],
-  vcg: ['src/formats/vcg/read.ts', 'src/formats/vcg/write.ts'],
-  json: ['src/formats/json/read.ts', 'src/formats/json/write.ts', 'src/render/layout-json.ts'],
-  graphic: ['src/render/svg/render.ts', 'src/render/html/render.ts', 'src/layout/measure/graphic.ts'],
-  tools: ['acyclic', 'ccomps', 'pack', 'prune', 'tred', 'unflatten'].map((name) => `src/tools/${name}.ts`),
-  panels: ['src/layout/panels/panels.ts'],
-  help: ['cli/help/help.ts', 'cli/help/man.ts', 'cli/help/completion.ts'],
+const PARTS = {
+  search: ['layered/', 'grid/', 'route/', 'compact/', 'search/layers', 'search/polish'].map(
+    (path) => `src/layout/${path}`,
+  ),
+  validators: ['grammar/attributes/generated/validators'],
+  txt: ['src/formats/easy/write'],
+  dot: ['src/formats/dot/'],
+  mermaid: ['src/formats/mermaid/'],
+  graphml: ['src/formats/graphml/'],
+  vcg: ['src/formats/vcg/'],
+  json: ['src/formats/json/', 'src/render/layout-json'],
+  graphic: ['src/render/svg/', 'src/render/html/', 'src/layout/measure/graphic'],
+  tools: ['src/tools/'],
+  rules: ['src/api/select', 'src/api/style-rules'],
+  panels: ['src/layout/panels/'],
+  unicode: ['src/model/string-width'],
+  help: ['cli/help/help', 'cli/help/man', 'cli/help/completion'],
 };
 
 const RUN = "export { run } from './cli/run.ts';";
 
-/** Gives each part's source, a function expression in ASCII, and the packages that went into them. */
+/** Gives each part's source, a function expression in ASCII, and the files that went into them. */
 export async function buildParts() {
-  const inCore = new Set((await bundlePart('core', RUN)).inputs.map((path) => packageOf(path) ?? path));
+  /** The functions of each module through which the core enters a part. */
+  const entrances = new Map();
+  const { inputs } = await bundlePart('core', RUN, entrances);
+  const inCore = new Set(inputs.map((path) => packageOf(path)?.split('node_modules/').at(-1) ?? path));
   /** The names that the parts import, by the core's module that has them. */
   const shared = new Map();
   const parts = new Map();
-  for (const [name, paths] of Object.entries(ENTRANCES)) {
-    const part = await bundlePart(name, paths.map((path) => `export * from './${path}';`).join('\n'), inCore);
+  for (const name of Object.keys(PARTS)) {
+    const own = [...entrances].filter(([path]) => ownerOf(path) === name).sort();
+    const entry = own.flatMap(([path, names]) =>
+      names.map((name) => `export { ${name} as ${alias(path, name)} } from './${path}';`),
+    );
+    const part = await bundlePart(name, entry.join('\n'), entrances, inCore);
     const code = part.code.replace(/^import (?:\{([^}]*)\} from )?"core:(.*)";$/gm, (_, list = '', path) => {
       const names = list.split(',').flatMap((item) => /[\w$]+/.exec(item) ?? []);
       shared.set(path, new Set([...(shared.get(path) ?? []), ...names]));
@@ -40,7 +52,7 @@ export async function buildParts() {
     });
     parts.set(name, { ...part, code });
   }
-  parts.set('core', await bundlePart('core', `${RUN}\n${sharingCode(shared)}`));
+  parts.set('core', await bundlePart('core', `${RUN}\n${sharingCode(shared)}`, entrances));
 
   const sources = new Map();
   for (const [name, { code }] of parts) sources.set(name, await asFunction(code));
@@ -58,35 +70,49 @@ function sharingCode(shared) {
   return `${modules.map(([line]) => line).join('\n')}\nexport const shared = () => [${modules.map(([, object]) => object)}];`;
 }
 
-function bundlePart(name, contents, inCore = new Set()) {
+function bundlePart(name, contents, entrances, inCore = new Set()) {
   const stdin = { contents, resolveDir: '.' };
-  return bundle({ stdin, platform: 'node', format: 'esm', external: ['part:*'] }, [borders(name, inCore)]);
+  return bundle({ stdin, platform: 'node', format: 'esm', external: ['part:*'] }, [borders(name, entrances, inCore)]);
 }
 
 /** Leaves the core's modules out of a part, and puts forwarding functions in place of the other parts. */
-function borders(name, inCore) {
-  const pathOf = (file) => relative('.', file).replaceAll('\\', '/');
-  const ownerOf = (path) => Object.keys(ENTRANCES).find((part) => ENTRANCES[part].includes(path));
-  const packagesInCore = new Set([...inCore].map((path) => path.split('node_modules/').at(-1)));
+function borders(name, entrances, inCore) {
   return {
     name: 'borders',
     setup(plugin) {
       plugin.onResolve({ filter: /./, namespace: 'file' }, ({ path: asked, resolveDir, kind }) => {
         if (kind !== 'import-statement') return undefined;
-        if (packagesInCore.has(asked)) return { path: `core:${asked}`, external: true };
-        const path = pathOf(resolve(resolveDir, asked)).replace(/\.js$/, '.ts');
-        if ((ownerOf(path) ?? name) !== name) return { path, namespace: 'entrance' };
+        if (inCore.has(asked)) return { path: `core:${asked}`, external: true };
+        const path = relative('.', resolve(resolveDir, asked)).replaceAll('\\', '/').replace(/\.js$/, '.ts');
+        const functions = name === 'core' && asked.startsWith('.') && ownerOf(path) && onlyFunctions(path);
+        if (functions) entrances.set(path, functions);
+        if (entrances.has(path) && ownerOf(path) !== name) return { path, namespace: 'entrance' };
         return inCore.has(path) ? { path: `core:./${path}`, external: true } : undefined;
       });
       plugin.onLoad({ filter: /./, namespace: 'entrance' }, ({ path }) => {
-        const declared = /^export (?:function\*? (\w+)|const (\w+)(?:: \w+ = | = (?=\()))/gm;
-        const names = [...readFileSync(path, 'utf8').matchAll(declared)].map((match) => match[1] ?? match[2]);
         const forward = (name) =>
-          `export const ${name} = (...args) => require('part:${ownerOf(path)}').${name}(...args);`;
-        return { contents: names.map(forward).join('\n') };
+          `let ${name}$; export const ${name} = (...args) =>
+            (${name}$ ??= require('part:${ownerOf(path)}').${alias(path, name)})(...args);`;
+        return { contents: entrances.get(path).map(forward).join('\n') };
       });
     },
   };
+}
+
+function ownerOf(path) {
+  return Object.keys(PARTS).find((name) => PARTS[name].some((start) => path.startsWith(start)));
+}
+
+function alias(path, name) {
+  return `${path}/${name}`.replace(/\W/g, '_');
+}
+
+/** The names that a module exports, if all of them are functions. */
+function onlyFunctions(path) {
+  const lines = readFileSync(path, 'utf8').match(/^export (?!type |interface ).*/gm) ?? [];
+  const declaration = /^export (?:function\*? (\w+)|const (\w+)(?:: (?:Reader|Writer) =| = \(.*=>))/;
+  const names = lines.map((line) => declaration.exec(line)?.slice(1).find(Boolean));
+  return names.every(Boolean) && [...new Set(names)];
 }
 
 async function asFunction(module) {
