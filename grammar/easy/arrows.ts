@@ -8,6 +8,8 @@ export interface ScannedArrow extends Arrow {
   readonly fault?: { readonly message: string; readonly hint: string };
 }
 
+const LONGEST_RESCAN = 200;
+
 /** `< name:` or `< >`. No edge starts like that. */
 export const ANGLE_OPENING = /<(?=\s*(?:#.*\n\s*)*(?:[a-z][\w-]*\s*:|>))/iy;
 
@@ -71,7 +73,8 @@ function scanLabelled(source: string, lineStart: number, hasLeftHead: boolean): 
   const heads = hasRightHead ? (hasLeftHead ? 'both' : 'right') : 'left';
   if (parts && (hasLeftHead || hasRightHead))
     return { heads, style: (hasRightHead ? styleOf : styleOfOpenLine)(parts.line), label: parts.label, end };
-  if (!hasRightHead && !/[-=.~]$/.test(text)) return undefined;
+  // A long stretch that is no label becomes one fault, or each dash in it would start the search again.
+  if (!hasRightHead && !/[-=.~]$/.test(text) && raw.length < LONGEST_RESCAN) return undefined;
   const hint = parts
     ? 'only an edge with a head takes its label inline; write `-- { label: text; }`'
     : 'a label has the same line and a blank on both sides, as in `-- text -->`';

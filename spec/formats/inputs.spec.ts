@@ -64,3 +64,9 @@ it.each([
 ])('refuses runaway input: %s', (_, input, limit) =>
   expect(errors(input)).toEqual([expect.stringContaining(`\`${limit}\` limit`)]),
 );
+
+// These took minutes while each place in the line started a new scan to its end.
+it('gets through long lines that invite rescanning', () => {
+  expect(errors(`[a]${'--a'.repeat(100_000)}`)).toEqual([expect.stringContaining('is not an edge')]);
+  expect(errors(`digraph { a [style="${' '.repeat(99_000)}"] }`)).toEqual([]);
+});

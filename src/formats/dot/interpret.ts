@@ -73,7 +73,7 @@ export function stylesOf(style: string | undefined): string[] {
   return (
     style
       ?.toLowerCase()
-      .replace(/\s+\(/g, '(')
+      .replace(/(?<!\s)\s+\(/g, '(')
       .match(/[a-z]+(?:\([^()]*\))?/g) ?? []
   );
 }
