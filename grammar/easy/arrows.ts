@@ -29,7 +29,7 @@ export function scanArrow(source: string, start: number): ScannedArrow | undefin
   const isComplete = matchAt(AFTER_OPEN_END, source, end) !== '' || end === source.length;
   const open: ScannedArrow = { heads: hasLeftHead ? 'left' : 'none', style: styleOfOpenLine(pattern), end };
   // Graph::Easy reads `-- (a) -->` as a label, not as a group between two edges.
-  const mayHaveLabel = !isComplete || matchAt(/[ \t]+\([^()[\]{}\n]*\)[^()[\]{}\n>]*>/y, source, end) !== '';
+  const mayHaveLabel = !isComplete || matchAt(/[ \t]+\([^()[\]{}\n]*\)[^()[\]{}\n<>]*[-=.~] ?>/y, source, end) !== '';
   const labelled = mayHaveLabel ? scanLabelled(source, lineStart, hasLeftHead) : undefined;
   if (labelled && !(labelled.fault && isComplete)) return labelled;
   if (pattern.length > 1 || hasLeftHead) return open;

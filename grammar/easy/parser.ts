@@ -196,7 +196,7 @@ class EasyParser extends EmbeddedActionsParser {
             const name = this.CONSUME(this.t.Name);
             const value = this.OPTION(() => this.CONSUME(this.t.Value));
             return this.ACTION(() => {
-              if (value) return { name: wordOf(name), value: valueWordOf(value) };
+              if (value) return { name: wordOf(name), value: valueWordOf(value), swallowed: swallowedBy(value) };
               this.confusion(name, `expected \`:\` and a value after ${quoted(name.image)}`, 'write `name: value;`');
               return undefined;
             });
@@ -268,6 +268,10 @@ function valueWordOf(token: IToken): Word {
   const written = token.image.slice(1).trimStart();
   const offset = token.startOffset + token.image.length - written.length;
   return { text: token.payload.text, offset, length: written.trimEnd().length };
+}
+
+function swallowedBy({ image }: IToken): string | undefined {
+  return image.includes('\n') ? /(?:\n|\{)[ \t]*[a-z-]+[ \t]*:/i.exec(image)?.[0].trim() : undefined;
 }
 
 function hintForStray(text: string): string | undefined {

@@ -50,6 +50,8 @@ export interface ClassBlock {
 export interface AttributeSyntax {
   readonly name: Word;
   readonly value: Word;
+  /** What looks like further attributes, on a later line of the value: `fill:` or `{ fill:`. */
+  readonly swallowed?: string;
 }
 
 export interface Word extends Span {

@@ -71,7 +71,7 @@ export const vocabulary: () => Vocabulary = lazy(() => {
   const Comma = createToken({ name: 'Comma', pattern: ',' });
   const Selector = createToken({
     name: 'Selector',
-    pattern: /\.?[\w\u00c0-\uffff][\w.\u00c0-\uffff-]*(?=\s*[{<,#])(?!\s*<[-=.~])/,
+    pattern: /\.?[\w\u00c0-\uffff][\w.\u00c0-\uffff-]{0,200}(?=\s*[{<,#])(?!\s*<[-=.~])/,
   });
   const Name = createToken({ name: 'Name', pattern: /[\w\u00c0-\uffff-]+/ });
   const Semicolon = createToken({ name: 'Semicolon', pattern: ';' });

@@ -16,13 +16,23 @@ export interface Setting {
   readonly isShorthand: boolean;
 }
 
+/** What an attribute would add to the input if it were written out. */
+const SIZE_OF_A_COPY = 16;
 const DISTANCES = ['columns', 'rows', 'offset', 'minlen', 'rank', 'start', 'end'];
 
 /** Turns attributes as they were written into checked ones, and reports each fault once. */
 export class AttributeReader {
   private readonly reported: Set<number> = new Set();
 
+  private copies = 0;
+
   constructor(private readonly reporter: Reporter) {}
+
+  /** Lists and autosplits hand one attribute to many elements, so a short text could ask for billions. */
+  noteCopies(count: number, span: Span): void {
+    this.copies += count;
+    this.reporter.checkLimit('inputSize', this.copies * SIZE_OF_A_COPY, span);
+  }
 
   /** For an edge or a class, where a bar in a value is just a bar. */
   whole(attributes: readonly AttributeSyntax[], kind: ElementKind): Settings {
@@ -39,6 +49,7 @@ export class AttributeReader {
     const parts = Array.from({ length: count }, (): Settings => new Map());
     for (const attribute of inOrderOfEffect(attributes)) {
       const { name, value } = attribute;
+      this.noteCopies(count - 1, name);
       const isWhole = !value.text.includes('|') || isQuoted(value.text) || /^(x-|basename$)/i.test(name.text);
       const values = isWhole ? [value.text] : value.text.split(/(?<!\\)\|/);
       if (values.length === 1) {
@@ -66,11 +77,13 @@ export class AttributeReader {
     const result = extensionOf(kind, name.text, value) ?? readAttribute(kind, name.text, value);
     if (!Array.isArray(result)) {
       const blamed = result.blames === 'name' ? name : span;
-      const swallowed = result.blames === 'value' ? /\s([a-z-]+)\s*:/i.exec(text.trim())?.[1] : undefined;
-      const hint = swallowed && definitionOf(swallowed) ? `is a \`;\` missing before \`${swallowed}\`?` : result.hint;
+      const suspect = attribute.swallowed ?? /\s[a-z-]+ ?:/i.exec(text.trim())?.[0];
+      const hint = (result.blames === 'value' && hintAtMissingEnd(suspect)) || result.hint;
       if (this.isNew(blamed)) this.reporter.badAttribute(blamed, result.message, hint);
       return;
     }
+    const hint = hintAtMissingEnd(attribute.swallowed);
+    if (hint && this.isNew(span)) this.reporter.warning(span, 'this value runs on into the next attribute', hint);
     const isShorthand = /^(border|size)$/i.test(name.text);
     for (const [canonical, checked] of result) {
       if (DISTANCES.includes(canonical))
@@ -86,6 +99,12 @@ export class AttributeReader {
   private isNew({ offset }: Span): boolean {
     return this.reported.size < this.reported.add(offset).size;
   }
+}
+
+function hintAtMissingEnd(swallowed: string | undefined): string | undefined {
+  const name = swallowed?.replace(/[{:\s]/g, '');
+  if (!name || !definitionOf(name)) return undefined;
+  return swallowed?.startsWith('{') ? 'is a `}` missing?' : `is a \`;\` missing before \`${name}\`?`;
 }
 
 /** One of our own attributes in the spelling that Graph::Easy accepts: `x-dot-headlabel`. */

@@ -11,7 +11,7 @@ import { AttributeReader, type Settings } from './attribute-reader.js';
 import { isAutosplit, naturalBasename, splitCells } from './autosplit.js';
 import { readClassBlock } from './classes.js';
 import { decodeName, decodeNodeName, decodeValue } from './escapes.js';
-import { connect, USES_BORDER_SHORTHAND } from './extras.js';
+import { ANONYMOUS_GROUP, connect, USES_BORDER_SHORTHAND } from './extras.js';
 
 /** Joins the ends before an edge to some of those after it. */
 type Connector = (targets: readonly Endpoint[]) => void;
@@ -64,6 +64,8 @@ export class Builder {
     checkRoom(link.targets.length);
     return (targets) => {
       checkRoom(targets.length);
+      if (sources.length * link.targets.length * targets.length > 1)
+        this.attributes.noteCopies(sources.length * targets.length * link.attributes.length, link);
       for (const source of sources)
         for (const target of targets) {
           const edge =
@@ -99,6 +101,7 @@ export class Builder {
     for (let index = list.length - 1; index > 0; index--) {
       for (const [name, setting] of own[index][0])
         if (!later.has(name) && name !== 'basename') later.set(name, setting);
+      this.attributes.noteCopies(later.size * made[index - 1].length, list[index]);
       inherited[index - 1] = new Map(later);
     }
     for (const [index, ends] of made.entries())
@@ -113,6 +116,8 @@ export class Builder {
       if (name === 'borderstyle' && isShorthand) end.setData(USES_BORDER_SHORTHAND, true);
       if (name === 'group') this.regroup(end, value === '' ? undefined : this.groupNamed(value, undefined), span);
       else if (end.kind === 'node') this.applyToNode(end, name, value, span);
+      else if (end.isAnonymous && ANONYMOUS_GROUP.some((pair) => pair[0] === name && pair[1] === value))
+        end.unset(name);
       else if (name.startsWith('x-') || definitionOf(name)?.kinds.includes('group')) {
         end.store(name, value);
         // As in Graph::Easy, this overrules the classes that the members have so far.

@@ -25,6 +25,12 @@ export const EXTRA = {
   toFrame: 'x-easygraph-to-frame',
 } as const;
 
+/** What makes a group anonymous to Graph::Easy when it is named by its number. */
+export const ANONYMOUS_GROUP: readonly AttributePair[] = [
+  ['class', 'anon'],
+  ['label', ''],
+];
+
 /** Set where the text said `border: bold`, not `borderstyle: bold`, so that it is written back as it came. */
 export const USES_BORDER_SHORTHAND: DataKey<boolean> = new DataKey();
 

@@ -8,7 +8,15 @@ import type { WriteContext, Writer } from '../types.js';
 import { AttributeWriter } from './attribute-writer.js';
 import { joinCells, naturalBasename } from './autosplit.js';
 import { encodeNodeName, encodeText, isInlineLabel } from './escapes.js';
-import { attributesAsWritten, EXTRA, edgeExtras, encodeExact, mirrored, rankExtras } from './extras.js';
+import {
+  ANONYMOUS_GROUP,
+  attributesAsWritten,
+  EXTRA,
+  edgeExtras,
+  encodeExact,
+  mirrored,
+  rankExtras,
+} from './extras.js';
 import { encodeFields, fieldsAsLabel } from './fields.js';
 import { type Outline, outlineOf, writtenEnds } from './outline.js';
 import { Spelling } from './spelling.js';
@@ -27,11 +35,6 @@ const LINES: Readonly<Record<string, readonly [string, string?]>> = {
 };
 
 const MOST_REPEATED = 12;
-/** What makes a group anonymous to Graph::Easy when it is named by its number. */
-const ANONYMOUS_GROUP: readonly AttributePair[] = [
-  ['class', 'anon'],
-  ['label', ''],
-];
 
 /** Writes the classes, then the nodes and groups that need declaring, then one edge a line. */
 export const writeEasy: Writer = (graph, context): string => new EasyWriter(graph, context).write();

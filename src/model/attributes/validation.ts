@@ -76,6 +76,7 @@ function customName(name: string): string {
 
 function splitBorder(value: string): AttributePair[] | undefined {
   if (value === '0') return [['borderstyle', 'none']];
+  if (value.length > 200) return undefined;
   const parts = new Map<string, string>();
   // Blanks inside `rgb( ... )` separate nothing.
   for (const word of value.match(/[^\s(]+(?:\([^)]*\))?|\(/g) ?? []) {
