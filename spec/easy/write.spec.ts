@@ -34,6 +34,11 @@ test('declares plain nodes only where the edges would change their order', () =>
   expect(tidy('[A]<--[B]')).toBe('[ A ]\n\n[ B ] --> [ A ]\n');
 });
 
+test('a part that is named before its autosplit does not unsettle the order', () => {
+  const once = tidy('[ab.0] [x] -> [y] [a|b]');
+  expect([once, tidy(once)]).toEqual(Array(2).fill('[ a | b ]\n\n[ x ] --> [ y ]\n'));
+});
+
 test('writes the angle form', () => {
   expect(tidy('[A]{label:a > b}', { brackets: 'angle' })).toBe('[ A ] < label: a \\> b; >\n');
 });

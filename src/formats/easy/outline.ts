@@ -46,7 +46,10 @@ export function outlineOf(graph: Graph, saysMore: (node: Node) => boolean): Outl
       ? []
       : [...end.nodes].filter((node) => turn(node) < turn(end)).sort((a, b) => turn(a) - turn(b));
   });
-  for (const node of new Set([...scattered.flat(), ...metEarly, ...graph.nodes])) enter(node);
+  const nodes = new Set([...scattered.flat(), ...metEarly]);
+  for (const node of graph.nodes)
+    if (!nodes.has(node)) for (const part of autosplits.get(node) ?? [node]) nodes.add(part);
+  for (const node of nodes) enter(node);
 
   // The edges can introduce the last nodes, if they meet them in the right order.
   const top = contents.get(undefined) ?? [];

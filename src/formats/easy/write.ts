@@ -34,7 +34,7 @@ const LINES: Readonly<Record<string, readonly [string, string?]>> = {
   'dot-dot-dash': ['..-', '..-..-'],
 };
 
-const MOST_REPEATED = 12;
+const MOST_REPEATED = 16;
 
 /** Writes the classes, then the nodes and groups that need declaring, then one edge a line. */
 export const writeEasy: Writer = (graph, context): string => new EasyWriter(graph, context).write();
@@ -239,7 +239,7 @@ class EasyWriter {
   }
 
   private end(end: Endpoint): string {
-    if (!this.outline.inline.has(end)) return end.kind === 'node' ? this.mention(end) : this.groupAgain(end, true);
+    if (!this.outline.inline.has(end)) return end.kind === 'node' ? this.mention(end) : this.groupAgain(end);
     if (end.kind !== 'node') return this.declarations([end]).join('\n');
     const attributes = this.withWrittenNames(this.ownAttributes(end));
     if (end.group) attributes.set('group', this.spelling.nameOf(end.group));
@@ -250,14 +250,17 @@ class EasyWriter {
    * Graph::Easy makes a group afresh each time it is named, and after an edge overlooks the `)` of an empty one.
    * So a group at the end of an edge has its attributes and its first members repeated.
    */
-  private groupAgain(group: Subgraph, isOutermost: boolean): string {
+  private groupAgain(group: Subgraph, room: number = MOST_REPEATED): string {
     const attributes = this.groupAttributes(group);
     if (group.isAnonymous)
       for (const [name, value] of ANONYMOUS_GROUP) if (!attributes.has(name)) attributes.set(name, value);
-    if (group.group && isOutermost) attributes.set('group', this.spelling.nameOf(group.group));
-    const members = this.outline.contents.get(group)?.slice(0, MOST_REPEATED) ?? [];
-    const inside = members.flatMap((member) => (member.kind === 'node' ? this.mention(member) : []));
-    if (inside.length === 0 && members[0]?.kind === 'group') inside.push(this.groupAgain(members[0], false));
+    if (group.group && room === MOST_REPEATED) attributes.set('group', this.spelling.nameOf(group.group));
+    const members = this.outline.contents.get(group)?.slice(0, room) ?? [];
+    const inside = members.map((member) =>
+      member.kind === 'node'
+        ? this.mention(member)
+        : this.groupAgain(member, Math.min(room - 1, Math.floor(room / members.length))),
+    );
     return [this.groupOpening(group), ...inside, ')'].join(' ') + this.attributes.block('group', attributes);
   }
 
