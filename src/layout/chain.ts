@@ -22,7 +22,7 @@ export function findChain({ bodies, links, frames, rankSets, flow }: Problem): C
   const isEntered = new Uint8Array(bodies.length);
   for (const link of links) {
     const [from, to] = link.ends.map((end) => end.body?.index as number);
-    const isHinted = link.heading !== flow || link.ends.some((end) => end.side !== undefined);
+    const isHinted = link.heading !== flow || link.branch !== 0 || link.ends.some((end) => end.side !== undefined);
     if (outgoing[from] || isEntered[to] || isHinted || link.labels.some(({ role }) => role !== 'label'))
       return undefined;
     outgoing[from] = link;

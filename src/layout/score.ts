@@ -1,25 +1,39 @@
 // The one measure by which candidates are compared. docs/layout.md explains the weights.
 import { boundsOf, type Drawing, type Route } from './drawing/drawing.js';
 import { byPlace, findRuns, type Run, type Stretch } from './drawing/runs.js';
-import { AXES, type Axis, across, axisOf, type Box, type Heading, type Pair, STEP_LENGTH, signOf } from './geometry.js';
+import {
+  AXES,
+  type Axis,
+  across,
+  axisOf,
+  type Box,
+  type Heading,
+  headingBetween,
+  type Pair,
+  STEP_LENGTH,
+  signOf,
+} from './geometry.js';
 import { firstAtLeast, sortedDistinct, Tally, total } from './numbers.js';
-import type { Problem } from './problem/types.js';
+import type { Cell, Problem } from './problem/types.js';
 import type { Score } from './types.js';
 
 export type ScoreParts = Omit<Score, 'total'>;
 
 /** What one of each costs, in rows of line. */
 export const WEIGHTS: Readonly<ScoreParts> = {
-  crossings: 24,
+  crossings: 30,
   frameCrossings: 4,
-  bends: 2.5,
-  length: 1,
-  area: 0.025,
-  stretch: 0.25,
-  againstFlow: 14,
-  acrossFlow: 2.5,
+  bends: 3,
+  length: 0.7,
+  area: 0.015,
+  stretch: 0.7,
+  againstFlow: 20,
+  acrossFlow: 8,
   overflow: 1000,
 };
+
+/** A link that goes with the flow, but leaves or enters by another side, counts as so much of one across it. */
+export const TURNED_END = 0.25;
 
 export const PARTS = Object.keys(WEIGHTS) as (keyof ScoreParts)[];
 
@@ -42,13 +56,18 @@ export function scoreOf(problem: Problem, drawing: Drawing): Score {
     const progress = progressOf(drawing.boxes[from], drawing.boxes[to], heading);
     if (progress < 0) againstFlow += flowWeight;
     if (progress === 0) acrossFlow += flowWeight;
+    if (progress <= 0) continue;
+    const { points } = routes[index];
+    const last = points.length - 1;
+    if (headingBetween(points[0], points[1]) !== heading) acrossFlow += TURNED_END * flowWeight;
+    if (headingBetween(points[last - 1], points[last]) !== heading) acrossFlow += TURNED_END * flowWeight;
   }
   return withTotal({
     crossings: countCrossings(runs[0], runs[1]),
     frameCrossings: countFrameCrossings(drawing.boxes.slice(problem.cells.length), runs),
     bends: countBends(routes),
     length: total(AXES, (axis) => total(runs[axis], (run) => run.hi - run.lo) * STEP_LENGTH[axis]),
-    stretch: total(problem.cells, ({ index, box }) => Math.max(areaOf(drawing.boxes[index]) - areaOf(box), 0)),
+    stretch: total(problem.cells, (cell) => stretchOf(cell, drawing)),
     againstFlow,
     acrossFlow,
     ...extentParts([hi[0] - lo[0] + 1, hi[1] - lo[1] + 1], problem.room),
@@ -59,6 +78,12 @@ export function scoreOf(problem: Problem, drawing: Drawing): Score {
 export function progressOf(from: Box, to: Box, heading: Heading): number {
   const axis = axisOf(heading);
   return (to.lo[axis] > from.hi[axis] ? 1 : to.hi[axis] < from.lo[axis] ? -1 : 0) * signOf(heading);
+}
+
+export function stretchOf({ index, box }: Cell, { boxes }: Drawing): number {
+  // A sketch gives even a one-line node three rows.
+  const least = Math.max(box.hi[0] - box.lo[0] + 1, 3) * Math.max(box.hi[1] - box.lo[1] + 1, 3);
+  return Math.max(areaOf(boxes[index]) - least, 0);
 }
 
 function areaOf({ lo, hi }: Box): number {

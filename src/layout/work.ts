@@ -4,17 +4,36 @@ import { Random } from './random.js';
 export class Work {
   steps = 0;
   readonly random: Random;
+  /** The part of the work that is under way: where it began, in the whole and in steps, and how large it is. */
+  private part = { done: 0, share: 0, start: 0, budget: 1 };
+  private reported = 0;
 
   constructor(
     seed: number,
     /** The time, as `Date.now()` counts it, after which nothing optional is begun. */
     private readonly deadline: number = Infinity,
+    private readonly onProgress?: (share: number) => void,
   ) {
     this.random = new Random(seed);
   }
 
   /** Whether optional work may go on. */
   isBelow(limit: number): boolean {
+    if (limit < Infinity) this.report((this.steps - this.part.start) / this.part.budget);
     return this.steps < limit && (this.deadline === Infinity || Date.now() < this.deadline);
+  }
+
+  /** Begins the next `share` of the whole. */
+  begin(share: number, budget: number): void {
+    this.part = { done: this.part.done + this.part.share, share, start: this.steps, budget };
+    this.report(0);
+  }
+
+  /** Tells how much of the present part is done. */
+  report(share: number): void {
+    const done = Math.min(this.part.done + this.part.share * Math.min(share, 1), 0.99);
+    if (done < this.reported + 0.01) return;
+    this.reported = done;
+    this.onProgress?.(done);
   }
 }

@@ -1,7 +1,7 @@
 // One-dimensional compaction, as in chip design: everything slides along one axis and nothing passes anything else.
 import { boundsOf, type Drawing, frameBoxIndex, type Route, type Tag } from '../drawing/drawing.js';
 import { findRuns, type Run } from '../drawing/runs.js';
-import { type Axis, across, axisOf, type Box, corners, type Pair, pairOn, signOf } from '../geometry.js';
+import { type Axis, across, axisOf, type Box, corners, headingAlong, type Pair, pairOn, signOf } from '../geometry.js';
 import type { Problem } from '../problem/types.js';
 import { Constraints } from '../solver/constraints.js';
 import type { Work } from '../work.js';
@@ -10,12 +10,15 @@ import { assignVariables, separateWalls, type Wall, type WallKind, wall } from '
 /** What a step of each kind costs, against the others. */
 const WEIGHT = {
   line: 4,
-  jog: 12,
-  lonePort: 5,
+  jog: 32,
+  lonePort: 14,
+  hub: 10,
+  extent: 6,
   port: 1,
   label: 1,
   frame: 3,
   nearby: 20,
+  inLine: 40,
   tie: 100,
   size: 300,
   hint: 900,
@@ -54,7 +57,8 @@ export class CompactionPass {
       for (const { route, step } of run.segments)
         this.pointWalls[route][step] = this.pointWalls[route][step + 1] = line;
     }
-    for (let route = 0; route < this.routes.length; route++) this.addPorts(route);
+    const crowded = axis === 1 ? this.crowdedSides() : undefined;
+    for (let route = 0; route < this.routes.length; route++) this.addPorts(route, crowded);
     assignVariables(this.walls, this.constraints);
   }
 
@@ -112,7 +116,29 @@ export class CompactionPass {
     return [sideWall(box.lo[axis], -1), sideWall(box.hi[axis], 1)];
   }
 
-  private addPorts(route: number): void {
+  /** Two numbers for each box: its low side and its high side. */
+  private sideAt({ points, boxes }: Route, end: number, axis: Axis): number {
+    const point = points[end === 0 ? 0 : points.length - 1];
+    return 2 * boxes[end] + (point[axis] === this.drawing.boxes[boxes[end]].lo[axis] ? 0 : 1);
+  }
+
+  /** The sides across the axis that have more than one port. */
+  private crowdedSides(): Set<number> {
+    const firstPorts = new Map<number, number>();
+    const crowded = new Set<number>();
+    this.routes.forEach((route, index) => {
+      for (let end = 0; end < 2; end++) {
+        const step = end === 0 ? 0 : route.points.length - 1;
+        if (this.pointWalls[index][step]) continue;
+        const [side, place] = [this.sideAt(route, end, this.axis), route.points[step][this.other]];
+        if ((firstPorts.get(side) ?? place) !== place) crowded.add(side);
+        firstPorts.set(side, place);
+      }
+    });
+    return crowded;
+  }
+
+  private addPorts(route: number, crowded: ReadonlySet<number> | undefined): void {
     const { axis, other } = this;
     const { points } = this.routes[route];
     const { head, tail } = this.problem.spacing;
@@ -121,7 +147,11 @@ export class CompactionPass {
       if (this.pointWalls[route][index]) continue;
       const point = points[index];
       const facing = Math.sign(points[end === 0 ? 1 : index - 1][axis] - point[axis]);
-      const room = (this.problem.links[route].ends[end].hasArrow ? head : tail)[axis];
+      // A line that turns right beside a box is only seen to belong to it if it is alone on the side where the flow leaves.
+      const isAside =
+        crowded &&
+        (headingAlong(axis, facing) !== this.problem.flow || crowded.has(this.sideAt(this.routes[route], end, axis)));
+      const room = (this.problem.links[route].ends[end].hasArrow || isAside ? head : tail)[axis];
       this.pointWalls[route][index] = this.add('port', point[axis], point[other], point[other], facing, room);
     }
   }
@@ -134,9 +164,25 @@ export class CompactionPass {
     sorted.sort((a, b) => a.at - b.at);
     const last = sorted.length - 1;
     this.constraints.shorten(sorted[0].variable, sorted[last].variable, WEIGHT.line);
+    if (last > 1 && this.centreHub(run, sorted)) return;
     // Only at the ends of a run: in its middle, two branches in line would look like a crossing.
     this.allowStraightening(run, sorted[0], sorted[1]);
     if (last > 1) this.allowStraightening(run, sorted[last - 1], sorted[last]);
+  }
+
+  /** Where a line comes to the inside of a bar from which all others go on, it keeps to the middle. */
+  private centreHub({ at }: Run, stops: readonly Wall[]): boolean {
+    const comesFromLow = stops.filter((stop) => stop.lo < at - 0.5 * this.axis);
+    const comesFromHigh = stops.filter((stop) => stop.hi > at + 0.5 * this.axis);
+    const [hub] = comesFromLow.length === 1 ? comesFromLow : comesFromHigh;
+    const [first, last] = [stops[0], stops[stops.length - 1]];
+    const isFan =
+      comesFromLow.length + comesFromHigh.length === stops.length &&
+      Math.min(comesFromLow.length, comesFromHigh.length) === 1;
+    const span = last.at - first.at;
+    if (!isFan || Math.abs(2 * (hub.at - first.at) - span) > span / 3) return false;
+    this.constraints.pull(first.variable, hub.variable, Math.floor(span / 2), WEIGHT.hub);
+    return true;
   }
 
   private allowStraightening(run: Run, before: Wall, after: Wall): void {
@@ -211,12 +257,12 @@ export class CompactionPass {
   private centrePorts(): void {
     const { other } = this;
     const linesBySide = new Map<number, Set<Wall>>();
-    this.routes.forEach(({ points, boxes }, route) => {
+    this.routes.forEach(({ points }, route) => {
       for (let end = 0; end < 2; end++) {
         const index = end === 0 ? 0 : points.length - 1;
         const line = this.pointWalls[route][index];
         if (line.kind !== 'line') continue;
-        const side = 2 * boxes[end] + (points[index][other] === this.drawing.boxes[boxes[end]].lo[other] ? 0 : 1);
+        const side = this.sideAt(this.routes[route], end, other);
         linesBySide.set(side, (linesBySide.get(side) ?? new Set()).add(line));
       }
     });
@@ -235,8 +281,9 @@ export class CompactionPass {
     const { axis, problem } = this;
     const { straight, head, tail } = problem.spacing;
     const hasWideLayers = straight[axis] > head[axis] + tail[axis];
-    for (const { index, minlen } of problem.links) {
-      if (minlen <= 1 && !hasWideLayers) continue;
+    for (const { index, minlen, ends } of problem.links) {
+      const hasTwoHeads = ends[0].hasArrow && ends[1].hasArrow;
+      if (minlen <= 1 && !hasWideLayers && !hasTwoHeads) continue;
       const walls = this.pointWalls[index];
       const [first, last] = [walls[0], walls[walls.length - 1]];
       const { points } = this.routes[index];
@@ -246,7 +293,7 @@ export class CompactionPass {
       if (first.at === last.at || !(facesEachOther || (minlen > 1 && isMainAxis))) continue;
       const [lo, hi] = first.at < last.at ? [first, last] : [last, first];
       const extra = Math.ceil(Math.max(minlen - 1, 0) * MINLEN_STEP[axis]);
-      this.constraints.separate(lo.variable, hi.variable, straight[axis] + extra);
+      this.constraints.separate(lo.variable, hi.variable, straight[axis] + extra + Number(hasTwoHeads));
     }
   }
 
@@ -258,6 +305,7 @@ export class CompactionPass {
       if (kind === 'before') constraints.prefer(aHi.variable, bLo.variable, gap, WEIGHT.hint);
       else if (kind === 'startsFirst') constraints.prefer(aLo.variable, bLo.variable, 0, WEIGHT.hint);
       else if (kind === 'endsLast') constraints.prefer(bHi.variable, aHi.variable, 0, WEIGHT.hint);
+      else if (kind === 'inLine') constraints.pull(aLo.variable, bLo.variable, gap, WEIGHT.inLine);
       else {
         const offset = (this.leastSize(a) >> 1) - (this.leastSize(b) >> 1);
         constraints.pull(aLo.variable, bLo.variable, offset, WEIGHT.tie);
@@ -284,7 +332,7 @@ export class CompactionPass {
     });
     const usual = 1 + Math.round((hi[other] - lo[other]) * (axis === 0 ? 0.2 : 0.1));
     const isTooLarge = hi[axis] - lo[axis] >= this.problem.room[axis];
-    constraints.shorten(first, last, isTooLarge ? WEIGHT.tie - 1 : Math.min(usual, WEIGHT.nearby));
+    constraints.shorten(first, last, isTooLarge ? WEIGHT.tie - 1 : Math.min(usual, WEIGHT.extent));
     return first;
   }
 

@@ -88,10 +88,7 @@ function gapBetween(before: Wall, after: Wall, axis: Axis, spacing: Spacing): nu
   const stubBefore = before.kind === 'port' ? before.room : 0;
   const stubAfter = after.kind === 'port' ? after.room : 0;
   const hasText = isText(before) || isText(after);
-  if (stubBefore && stubAfter) {
-    const hasTwoHeads = stubBefore === spacing.head[axis] && stubAfter === stubBefore;
-    return spacing.straight[axis] + (hasTwoHeads ? 1 : 0);
-  }
+  if (stubBefore && stubAfter) return spacing.straight[axis];
   if (stubBefore || stubAfter) return Math.max(stubBefore, stubAfter, hasText ? 2 : 0);
   if (before.kind === 'box' && after.kind === 'box') return spacing.node[axis];
   // A label must be nearer to its own line than to any other.

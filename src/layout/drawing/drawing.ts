@@ -25,7 +25,8 @@ export interface Tag {
 
 /** What compaction must keep of how box `a` stands to box `b` along an axis. */
 export interface Tie {
-  readonly kind: 'before' | 'centred' | 'startsFirst' | 'endsLast';
+  /** `inLine` is only for the look: it gives way where it would cost much. */
+  readonly kind: 'before' | 'centred' | 'inLine' | 'startsFirst' | 'endsLast';
   readonly axis: Axis;
   readonly a: number;
   readonly b: number;

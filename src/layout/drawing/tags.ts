@@ -159,7 +159,10 @@ class Tagger {
     const at = borderOf(box, frame.titleSide);
     const parts = this.freeParts({ axis: 0, at, lo: box.lo[0], hi: box.hi[0] });
     if (frame.titleAlignment === 'right') parts.reverse();
-    const [lo] = cheapest(parts, ([from, to]) => Math.max(text.width + 3 - (to - from), 0));
+    const [lo] = cheapest(
+      parts,
+      (part) => Math.max(text.width + 3 - (part[1] - part[0]), 0) + (part === parts[0] ? 0 : 8),
+    );
     const side = turn(frame.titleSide, 2);
     return { role: 'title', owner: frame.index, text, side, box: this.speckAt([lo, at], { text, side }) };
   }
@@ -191,7 +194,10 @@ class Tagger {
               [Math.max(from - margin / 2, lo), Math.min(from + size[axis] + margin / 2, hi)],
               nearby,
             );
-            const habit = (side === NORTH || side === EAST ? 0 : axis === 0 ? 1.5 : 0.3) + (share === 0.5 ? 0 : 0.2);
+            const habit =
+              (side === NORTH || side === EAST ? 0 : axis === 0 ? 1.5 : 0.3) +
+              (share === 0.5 ? 0 : 0.2) +
+              (axis === axisOf(link.heading) ? 0 : 2);
             const remoteness = role === 'label' ? 0 : 4 * distance(end, point);
             const cost = Math.max(-spare, 0) * STEP_LENGTH[axis] + crowding + habit + remoteness;
             const isFree = this.looksAround && spare >= 0 && crowding === 0;

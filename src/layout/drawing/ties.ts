@@ -1,6 +1,5 @@
 // Hints are met by placement; ties keep compaction from undoing them.
-import { type Axis, axisOf, type Heading, signOf } from '../geometry.js';
-import { FLOW_WEIGHT } from '../problem/links.js';
+import { type Axis, across, axisOf, type Heading, signOf } from '../geometry.js';
 import type { Body, Problem } from '../problem/types.js';
 import { progressOf } from '../score.js';
 import { boxesAt, type Drawing, type Tie } from './drawing.js';
@@ -16,11 +15,37 @@ function ahead(a: number, b: number, heading: Heading, gap: number): Tie {
 
 /** Keeps the links that a hint steers pointing the way they do. */
 export function flowTies(problem: Problem, { boxes }: Drawing): Tie[] {
-  return problem.links.flatMap(({ ends, heading, flowWeight }) => {
-    if (flowWeight <= FLOW_WEIGHT.plain) return [];
+  return problem.links.flatMap(({ ends, heading, isSteered }) => {
+    if (!isSteered) return [];
     const [from, to] = ends.map((end) => boxesAt(problem, end)[0]);
     return progressOf(boxes[from], boxes[to], heading) > 0 ? [ahead(from, to, heading, 1)] : [];
   });
+}
+
+/** Keeps a left child left of its parent, and a right one right of it. */
+export function branchTies({ links, flow }: Problem): Tie[] {
+  const axis = across(axisOf(flow));
+  return links.flatMap(
+    ({
+      branch,
+      ends: [
+        {
+          cells: [parent],
+        },
+        {
+          cells: [child],
+        },
+      ],
+    }) => {
+      if (!branch || !parent || !child) return [];
+      const overlap = ((parent.box.hi[axis] - parent.box.lo[axis]) >> 1) - 1;
+      return [
+        branch < 0
+          ? tie('before', axis, child.index, parent.index, -overlap)
+          : tie('before', axis, parent.index, child.index, -overlap),
+      ];
+    },
+  );
 }
 
 /** Keeps the members of each rank in line, and ranks in their order. */

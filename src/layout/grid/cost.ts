@@ -36,10 +36,12 @@ export class GridCosts {
     const [width, height] = [(square[0] - gap[0]) * STEP_LENGTH[0], square[1] - gap[1]];
     if (rows === 0) cost += (link.labels.length ? link.labels[0].text.width * 0.7 : 0) - width;
     else if (columns === 0) cost += (link.labels.length ? 1 + link.labels[0].text.width * 0.1 : 0) - height;
-    else cost += WEIGHTS.bends + 1 - (width + height) / 2;
+    else cost -= (width + height) / 2;
+    cost *= WEIGHTS.length;
+    if (columns > 0 && rows > 0) cost += WEIGHTS.bends + 1;
     const progress = along(link.heading, dx, dy);
     if (progress <= 0) cost += link.flowWeight * (progress < 0 ? WEIGHTS.againstFlow : WEIGHTS.acrossFlow);
-    else if (link.flowWeight > 1 && columns > 0 && rows > 0) cost += link.flowWeight / 3;
+    else if (link.isSteered && columns > 0 && rows > 0) cost += link.flowWeight / 3;
     const [start, end] = link.ends;
     if (start.side !== undefined) cost += detour(along(start.side, dx, dy));
     if (end.side !== undefined) cost += detour(-along(end.side, dx, dy));

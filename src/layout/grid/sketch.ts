@@ -1,10 +1,10 @@
 // Turns places on the grid into a sketch without lines.
 import type { Drawing, Tie } from '../drawing/drawing.js';
 import { tie } from '../drawing/ties.js';
-import { AXES, type Axis, type Box, cover, emptyBox, type Pair } from '../geometry.js';
+import { AXES, type Axis, across, type Box, cover, emptyBox, type Pair } from '../geometry.js';
 import { firstAtLeast, groupBy, largest, sortedDistinct } from '../numbers.js';
 import { gridPlaceOf } from '../problem/pins.js';
-import type { Cell, Problem } from '../problem/types.js';
+import type { Body, Cell, Problem } from '../problem/types.js';
 import { gridSpanOf } from './cost.js';
 import { type Places, sum } from './levels.js';
 
@@ -97,6 +97,24 @@ export function sketchGrid(problem: Problem, places: Places, keepsShape: boolean
   );
   const clusters = [...groupBy(held, ({ body }) => (keepsShape ? undefined : body.pin?.root)).values()];
   const ties = clusters.flatMap((members) => AXES.flatMap((axis) => tiesWithin(problem, members, ofCells, axis)));
+  // The rest stay in their rows and columns for the look of it.
+  const loose = keepsShape ? [] : bodies.filter((body) => !body.pin && body.cells.length);
+  for (const axis of AXES)
+    for (const line of groupBy(loose, (body) => places[body.index][axis]).values()) {
+      line.sort((a, b) => places[a.index][across(axis)] - places[b.index][across(axis)]);
+      const inset = ({ cells: [{ box }], size }: Body): number => box.lo[axis] - (size[axis] >> 1);
+      for (let i = 1; i < line.length; i++)
+        if (axis === 1 || places[line[i].index][1] === places[line[i - 1].index][1] + 1)
+          ties.push(
+            tie(
+              'inLine',
+              axis,
+              line[i - 1].cells[0].index,
+              line[i].cells[0].index,
+              inset(line[i]) - inset(line[i - 1]),
+            ),
+          );
+    }
   return { boxes, routes: problem.links.map(() => undefined), tags: [], ties };
 }
 

@@ -1,8 +1,9 @@
 // Gives the layers and channels their places along the flow, and turns the layered graph into a drawing.
 import { tagSize } from '../compact/pass.js';
-import type { Drawing, Route, Tag } from '../drawing/drawing.js';
+import type { Drawing, Route, Tag, Tie } from '../drawing/drawing.js';
+import { tie } from '../drawing/ties.js';
 import { type Axis, across, axisOf, type Box, corners, type Pair, pairOn, signOf } from '../geometry.js';
-import { largest } from '../numbers.js';
+import { groupBy, largest } from '../numbers.js';
 import type { Body, Problem } from '../problem/types.js';
 import { type Channel, routeChannel } from './channel.js';
 import type { Chain, Hop, LayeredGraph, Vertex } from './graph.js';
@@ -49,7 +50,7 @@ export class LayerDrawer {
       !this.channels.some((channel) => channel.hasDetours) &&
       problem.bodies.every(({ cells, size }) => cells.length === 1 && !cells[0].outsideLabel && size[1] >= 2) &&
       problem.links.every(({ minlen, labels }) => minlen <= 1 && labels.every(({ role }) => role === 'label'));
-    return { drawing: { boxes, routes, tags, ties: [] }, isFinished };
+    return { drawing: { boxes, routes, tags, ties: this.ties() }, isFinished };
   }
 
   private depthOf(vertex: Vertex): number {
@@ -138,6 +139,23 @@ export class LayerDrawer {
     const detour = bar.detours.get(placeOf(hop.bottom));
     bend(bar.track, placeOf(hop.top), detour ? detour.tops[0] : placeOf(hop.bottom));
     if (detour) bend(detour.track, detour.tops[0], placeOf(hop.bottom));
+  }
+
+  /** Keeps the bodies of a layer level with one another. */
+  private ties(): Tie[] {
+    const { along, problem } = this;
+    return this.graph.layers.flatMap((layer) => {
+      const bodies = layer.flatMap(({ body }) => (body?.cells.length ? [body] : []));
+      const inset = ({ cells: [{ box }], size }: Body): number =>
+        box.lo[along] - (signOf(problem.flow) > 0 ? 0 : size[along]);
+      return [...groupBy(bodies, (body) => (along === 0 ? body.frame : undefined)).values()].flatMap((row) =>
+        row
+          .slice(1)
+          .map((body, i) =>
+            tie('inLine', along, row[i].cells[0].index, body.cells[0].index, inset(body) - inset(row[i])),
+          ),
+      );
+    });
   }
 
   private tag(vertex: Vertex): Tag {

@@ -32,7 +32,7 @@ export function orderLayers(graph: LayeredGraph, style: OrderStyle, work: Work):
   const size = total(layers, (layer) => total(layer, (vertex) => 1 + vertex.down.length));
   let best = layers.map((layer) => [...layer]);
   let least = costOf(layers);
-  for (let sweep = 0, idle = 0; sweep < style.sweeps && least > 0 && idle < 4; sweep++) {
+  for (let sweep = 0, idle = 0; sweep < style.sweeps && least > 0 && idle < 4 && work.isBelow(Infinity); sweep++) {
     const step = sweep % 2 === 0 ? 1 : -1;
     for (let index = step > 0 ? 1 : layers.length - 2; layers[index]; index += step) {
       assignBarycentres(layers[index], step > 0);

@@ -10,7 +10,7 @@ import { PITCH } from './pins.js';
 
 /** How much a hop wants to be straight, by how many of its ends are lines that pass. */
 const STRAIGHTNESS = [4, 6, 16];
-const WEIGHT = { trunk: 4, mainPath: 3, balance: 2, frame: 2, beside: 4, undrawn: 1, narrow: 30 };
+const WEIGHT = { trunk: 4, mainPath: 3, balance: 2, frame: 2, beside: 4, undrawn: 1, narrow: 30, hint: 60 };
 
 /** Hops that share a pin. */
 export interface Fan {
@@ -54,7 +54,7 @@ export function positionVertices(
     for (const vertex of layer) vertex.place -= place / 2;
   }
   const frames = new Positioner(problem, graph, axis).solve(fans, reach, false, work);
-  const needsBalance = isBalanced && fans.some((fan) => fan.tips.length > 1 && !mainTip(fan, reach));
+  const needsBalance = isBalanced && fans.some((fan) => fan.tips.length > 1 && !mainTip(fan, reach, axis));
   return needsBalance ? new Positioner(problem, graph, axis).solve(fans, reach, true, work) : frames;
 }
 
@@ -70,11 +70,13 @@ function downstreamLengths({ layers }: LayeredGraph): Map<Vertex, [number, numbe
 }
 
 /** The one tip from which the path goes on the furthest, if there is just one. */
-function mainTip({ hub, tips }: Fan, reach: ReadonlyMap<Vertex, [number, number]>): Pin | undefined {
+function mainTip({ hub, tips }: Fan, reach: ReadonlyMap<Vertex, [number, number]>, axis: Axis): Pin | undefined {
   const lengthOf = ({ vertex }: Pin): number =>
     (reach.get(vertex)?.[vertex.layer > hub.vertex.layer ? 0 : 1] ?? 0) + (vertex.body ? 0.5 : 0);
+  // Side by side, branches of much the same depth look better balanced.
+  const lead = axis === 0 ? 2.25 : 0.25;
   const most = largest(tips, lengthOf);
-  const longest = tips.filter((tip) => lengthOf(tip) === most);
+  const longest = tips.filter((tip) => lengthOf(tip) > most - lead);
   return longest.length === 1 ? longest[0] : undefined;
 }
 
@@ -111,8 +113,9 @@ class Positioner {
   ): [number, number][] {
     for (const fan of fans) {
       if (fan.tips.length === 1) this.straighten(fan.hops[0]);
-      else this.gather(fan, mainTip(fan, reach), isBalanced);
+      else this.gather(fan, mainTip(fan, reach, this.axis), isBalanced);
     }
+    this.leanBranches();
     if (this.problem.room[this.axis] < Infinity) this.narrow();
     const solution = this.constraints.solve(work);
     work.steps += 60 * this.constraints.starts.length;
@@ -185,9 +188,24 @@ class Positioner {
     else if (!isBalanced) this.pull(hub, tips[0], 0, 1);
     else {
       const middle = (placeOf(first) + placeOf(last)) / 2;
-      const inLine = tips.find((tip) => Math.abs(placeOf(tip) - middle) <= 2 * this.pitch);
-      if (inLine) this.pull(inLine, hub, 0, WEIGHT.balance);
+      // In line with a tip, the bar would have to be split so as not to look like a crossing.
+      const inLine = tips.find((tip) => Math.abs(placeOf(tip) - middle) < this.pitch);
+      if (inLine) this.pull(inLine, hub, -this.pitch, WEIGHT.mainPath);
       else this.pull(first, hub, middle - placeOf(first), WEIGHT.balance);
+    }
+  }
+
+  private leanBranches(): void {
+    for (const { link, hops, isReversed } of this.graph.chains) {
+      if (!link.branch || isReversed) continue;
+      const [parent, child] = [hops[0].top.vertex, hops[hops.length - 1].bottom.vertex];
+      const [left, right] = link.branch < 0 ? [child, parent] : [parent, child];
+      this.constraints.prefer(
+        this.variableOf(left),
+        this.variableOf(right),
+        Math.ceil(child.after / this.pitch) + 1,
+        WEIGHT.hint,
+      );
     }
   }
 

@@ -23,7 +23,7 @@ interface Span extends Arc {
 
 /** Whether a hint turns a link across the flow, so that its ends share a layer. */
 export function runsAcross(link: Link, flow: Heading): boolean {
-  return link.flowWeight > FLOW_WEIGHT.plain && axisOf(link.heading) !== axisOf(flow);
+  return link.isSteered && axisOf(link.heading) !== axisOf(flow);
 }
 
 export function assignRanks(problem: Problem, style: RankStyle, work: Work): Int32Array {
@@ -91,11 +91,11 @@ function orientedSpans(problem: Problem, sets: Partition, style: RankStyle, work
   const starts = style.isShuffled && !roots.length && work.random.below(2) ? [work.random.below(bodies.length)] : roots;
   const places = depthFirstOrder(bodies.length, arcs, starts, style.isShuffled ? work.random : undefined);
   const isBackward = (arc: Arc): boolean => (places[arc.from] - places[arc.to] || arc.from - arc.to) > 0;
-  const mustSift = style.isShuffled || arcs.some((arc) => arc.weight > FLOW_WEIGHT.plain);
+  const mustSift = style.isShuffled || arcs.some((arc) => arc.weight >= FLOW_WEIGHT.group);
   if (mustSift && !roots.length && arcs.some(isBackward)) siftOrder(places, arcs);
   const fixed = fixedSpans(problem, sets, places);
   const spans = arcs.map((arc): Span => {
-    const weight = (arc.weight > FLOW_WEIGHT.plain ? 8 : 2) + (style.isJittered ? work.random.below(3) : 0);
+    const weight = (arc.weight >= FLOW_WEIGHT.group ? 8 : 2) + (style.isJittered ? work.random.below(3) : 0);
     return isBackward(arc) ? { from: arc.to, to: arc.from, gap: arc.gap, weight } : { ...arc, weight };
   });
   return [...spans, ...fixed];

@@ -11,7 +11,7 @@ import { headingNamed, ownFlow, pageFlow, portNamed } from './hints.js';
 import type { Cell, Frame, Link, LinkEnd, LinkLabel } from './types.js';
 
 /** How much the heading of a link matters. */
-export const FLOW_WEIGHT = { free: 0, undirected: 0.25, plain: 1, group: 3, hint: 30 } as const;
+export const FLOW_WEIGHT = { undirected: 0.25, plain: 1, fan: 1.5, path: 2, group: 3, hint: 30 } as const;
 
 const LABEL_ROLES = ['label', 'taillabel', 'headlabel'] as const;
 const LOOKS = ['style', 'color', 'arrowstyle', 'arrowshape', 'tailarrowstyle', 'tailarrowshape'] as const;
@@ -86,7 +86,22 @@ class LinkBuilder {
     if (!this.arrivals.has(edge.to)) this.arrivals.set(edge.to, heading);
     const ranks = edge.get('constraint') !== 'false';
     const minlen = Number(edge.get('minlen') ?? 1);
-    return { index, edge, twin, ends, labels, heading, flowWeight: ranks ? flowWeight : 0, minlen, ranks };
+    const isSteered = ranks && flowWeight >= FLOW_WEIGHT.group;
+    const side = edge.get('side');
+    const branch = side === 'left' ? -1 : side === 'right' ? 1 : 0;
+    return {
+      index,
+      edge,
+      twin,
+      ends,
+      labels,
+      heading,
+      isSteered,
+      branch,
+      flowWeight: ranks ? flowWeight : 0,
+      minlen,
+      ranks,
+    };
   }
 
   private labels(edge: Edge): LinkLabel[] {
@@ -137,7 +152,7 @@ class LinkBuilder {
     if (leavesAside || entersAside) return { heading, flowWeight: FLOW_WEIGHT.undirected };
     if (heading !== this.context.flow) return { heading, flowWeight: FLOW_WEIGHT.group };
     const isDirected = edge.arrows === 'forward' || edge.arrows === 'back';
-    return { heading, flowWeight: isDirected ? FLOW_WEIGHT.plain : FLOW_WEIGHT.undirected };
+    return { heading, flowWeight: isDirected ? plainWeightOf(edge) : FLOW_WEIGHT.undirected };
   }
 
   private end(edge: Edge, which: 0 | 1, hasArrow: boolean, looks: string | undefined): LinkEnd {
@@ -163,6 +178,12 @@ class LinkBuilder {
     const partsEnds = frame && isWithin(this.frameAround(endpoint), frame) && !isWithin(this.frameAround(other), frame);
     return partsEnds ? frame : undefined;
   }
+}
+
+/** One of two branches may well go to the side. A path should not, nor one of many siblings. */
+function plainWeightOf({ from, to }: Edge): number {
+  if (from.outgoing.size === 1 && (to.incoming.size === 1 || from.incoming.size > 0)) return FLOW_WEIGHT.path;
+  return from.outgoing.size > 2 || to.incoming.size > 2 ? FLOW_WEIGHT.fan : FLOW_WEIGHT.plain;
 }
 
 function jointOf(edge: Edge, attribute: 'autojoin' | 'autosplit'): string | undefined {

@@ -75,8 +75,12 @@ export interface Link {
   readonly labels: readonly LinkLabel[];
   /** Where the second end should lie, seen from the first. */
   readonly heading: Heading;
+  /** Whether a hint, or a group's own flow, gives it that heading. */
+  readonly isSteered: boolean;
   /** How much `heading` matters: 1 for a plain arrow, more for a hint, 0 not at all. */
   readonly flowWeight: number;
+  /** `side`: whether, in a tree, it leads to a left child (-1), a right one (1), or neither. */
+  readonly branch: number;
   readonly minlen: number;
   /** Whether the link has a say in the layers of its ends. */
   readonly ranks: boolean;

@@ -12,9 +12,12 @@ export interface Passage {
   readonly cost: number;
 }
 
-const BEND = WEIGHTS.bends;
+// Prices here are in rows of line.
+const BEND = WEIGHTS.bends / WEIGHTS.length;
 /** The price of passing each kind of wall. */
-const TOLL = [0, WEIGHTS.crossings, WEIGHTS.frameCrossings, 2 * WEIGHTS.frameCrossings];
+const TOLL = [0, WEIGHTS.crossings, WEIGHTS.frameCrossings, 2 * WEIGHTS.frameCrossings].map(
+  (price) => price / WEIGHTS.length,
+);
 
 /** Keeps its arrays from one search to the next. A state is a room times four plus a heading. */
 export class PathFinder {
@@ -65,7 +68,8 @@ export class PathFinder {
       const [x, y] = maze.middleOf(door.room);
       return Math.abs(x - door.point[0]) * STEP_LENGTH[0] + Math.abs(y - door.point[1]);
     };
-    for (const [i, door] of starts.entries()) reach(4 * door.room + door.heading, door.cost + lengthInto(door), -1, i);
+    for (const [i, door] of starts.entries())
+      reach(4 * door.room + door.heading, door.cost / WEIGHTS.length + lengthInto(door), -1, i);
 
     let best: { state: number; door: Door } | undefined;
     let least = Infinity;
@@ -86,7 +90,7 @@ export class PathFinder {
         const wall = (heading & 1 ? wallsX : wallsY)[step > 0 ? next : room];
         const door = wall ? exits.get(4 * room + heading) : undefined;
         if (door && (mayShareBoth || !door.shared || !starts[origins[state]].shared)) {
-          const whole = cost + door.cost + lengthInto(door);
+          const whole = cost + door.cost / WEIGHTS.length + lengthInto(door);
           if (whole < least) [least, best] = [whole, { state, door }];
         }
         if (wall === SOLID) continue;

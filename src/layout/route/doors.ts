@@ -21,7 +21,7 @@ import { groupBy } from '../numbers.js';
 import { isExposed } from '../problem/bodies.js';
 import { frameAround, isWithin } from '../problem/frames.js';
 import type { Body, Frame, Link, LinkEnd, Problem } from '../problem/types.js';
-import { WEIGHTS } from '../score.js';
+import { progressOf, TURNED_END, WEIGHTS } from '../score.js';
 import { type Door, FRAME, LINE, type Maze } from './maze.js';
 
 export type Which = 0 | 1;
@@ -42,7 +42,7 @@ interface Port extends Incidence {
 export type Incidences = ReadonlyMap<Body | Frame | undefined, readonly Incidence[]>;
 
 /** The price of leaving by the side that is so many quarter turns from where the link is heading. */
-const TURNED_SIDE = [0, 0.7, 1.5, 0.8];
+const TURNED_SIDE = [0, 1, 1.5, 1.05];
 /** A shared line costs no ink, but the eye still has to travel it. */
 const SHARED_LENGTH = 0.2;
 
@@ -82,6 +82,8 @@ export class DoorFinder {
     private readonly incidences: Incidences,
     private readonly link: Link,
     private readonly which: Which,
+    /** An extra price for a second port on one side. */
+    private readonly crowding: number,
   ) {
     this.end = link.ends[which];
     this.farEnd = link.ends[1 - which];
@@ -180,14 +182,15 @@ export class DoorFinder {
     const neighbours = this.ports.filter((port) => port.box === box && port.side === heading);
     const [from, to] = this.allowedRange(outline, side, neighbours);
     const middle = (outline.lo[along] + outline.hi[along]) / 2;
-    const base = this.sideCost(side) + (cell ? stretchCost(cell.box, side, neighbours) : 0);
+    const base =
+      this.sideCost(side) + (cell && neighbours.length ? this.crowding + stretchCost(cell.box, side, neighbours) : 0);
     const offset = maze.cutAt(out, at) * maze.stride[out];
     for (let lane = maze.cutAt(along, from), last = maze.cutAt(along, to); lane < last; lane++) {
       const room = offset + lane * maze.stride[along];
       if (!cell && maze.walls[out][room] !== FRAME) continue;
       const point = pairOn(along, maze.middles[along][lane], at);
       // Compaction draws a port to the middle of its side, so a corner saves less line than it seems to.
-      const cost = base + Math.abs(point[along] - middle) * STEP_LENGTH[along] * (cell ? 0.3 : 0.05);
+      const cost = base + Math.abs(point[along] - middle) * STEP_LENGTH[along] * (cell ? 0.3 : 0.05) * WEIGHTS.length;
       doors.push({
         room: signOf(heading) > 0 ? room : room - maze.stride[out],
         heading,
@@ -215,11 +218,19 @@ export class DoorFinder {
     return range[0] < range[1] ? range : [lo[along], hi[along]];
   }
 
+  private isAhead(): boolean {
+    const [from, to] = this.link.ends.map((end) => this.drawing.boxes[boxesAt(this.problem, end)[0]]);
+    return progressOf(from, to, this.link.heading) > 0;
+  }
+
   private sideCost(side: Heading): number {
     const ahead = turn(this.link.heading, 2 * this.which);
     const quarters = (side - ahead) & 3;
     if (mayCoincide(this.end, this.farEnd)) return (side - this.link.heading) & 1 ? (side < 2 ? 0 : 0.3) : 1;
-    return TURNED_SIDE[quarters] * Math.min(this.link.flowWeight, 2);
+    return (
+      TURNED_SIDE[quarters] *
+      (this.isAhead() ? TURNED_END * WEIGHTS.acrossFlow * Math.min(this.link.flowWeight, 2) : 0.2)
+    );
   }
 }
 
@@ -229,10 +240,11 @@ function endOf({ points }: Route, which: Which): Pair {
 
 /** What it costs to enlarge a box for one more port on a side. */
 function stretchCost({ lo, hi }: Box, side: Heading, neighbours: readonly Port[]): number {
-  if (!neighbours.length) return 0;
   const out = axisOf(side);
   const along = across(out);
   const pitch = along === 0 ? 2 : 1;
   const taken = new Set(neighbours.map(({ points }) => points[0][along])).size;
-  return (taken + 2) * pitch > hi[along] - lo[along] ? WEIGHTS.stretch * pitch * (hi[out] - lo[out] + 1) + 1 : 0.2;
+  return (taken + 2) * pitch > hi[along] - lo[along]
+    ? Math.min(WEIGHTS.stretch * pitch * (hi[out] - lo[out] + 1), 12)
+    : 0.2;
 }

@@ -13,6 +13,8 @@ export const NEARBY = 5;
 /** Finds lines for the links of one problem, in any drawing of it. It cannot be walled in. */
 export class Router {
   readonly incidences: Incidences;
+  /** An extra price for a second port on one side. Whether that stretches the box only shows after compaction. */
+  crowding = 0;
   private readonly finder = new PathFinder();
 
   constructor(
@@ -89,8 +91,8 @@ export class Router {
   }
 
   private route(drawing: Drawing, link: Link, maze: Maze): Route | undefined {
-    const starts = new DoorFinder(this.problem, drawing, this.incidences, link, 0).doors(maze);
-    const goals = new DoorFinder(this.problem, drawing, this.incidences, link, 1).doors(maze);
+    const starts = new DoorFinder(this.problem, drawing, this.incidences, link, 0, this.crowding).doors(maze);
+    const goals = new DoorFinder(this.problem, drawing, this.incidences, link, 1, this.crowding).doors(maze);
     this.work.steps += 20 * (starts.length + goals.length);
     const passage = this.finder.find(maze, starts, goals, hasJoint(link), this.work);
     if (!passage) return undefined;

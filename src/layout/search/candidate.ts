@@ -50,7 +50,3 @@ export class Workshop {
     return drawing === candidate.drawing ? candidate : this.judge(drawing);
   }
 }
-
-export function byScore(a: Candidate, b: Candidate): number {
-  return a.score.total - b.score.total;
-}

@@ -1,5 +1,5 @@
 // Layered candidates: many orders are tried, which is cheap, and only the most promising are drawn.
-import { rankTies } from '../drawing/ties.js';
+import { branchTies, rankTies } from '../drawing/ties.js';
 import { across, axisOf } from '../geometry.js';
 import { drawLayers, type OrderedLayers, orderedLayers } from '../layered/layered.js';
 import { assignRanks } from '../layered/rank.js';
@@ -13,7 +13,7 @@ export interface LayerPlan {
   readonly trials: number;
   readonly drawn: number;
   /** Whether there is time to compact a drawing that does not need it. */
-  readonly compacts: boolean;
+  readonly refines: boolean;
   readonly folds: boolean;
 }
 
@@ -24,10 +24,11 @@ export function layeredCandidates(workshop: Workshop, plan: LayerPlan): Candidat
   for (let trial = 0; trial === 0 || (trial < plan.trials && work.isBelow(plan.limit)); trial++) {
     const breadth = plan.folds ? room * (0.8 - 0.15 * (trial % 4)) : Infinity;
     const ranks = assignRanks(problem, { isShuffled: trial % 3 === 2, isJittered: trial % 2 === 1, breadth }, work);
+    if (!plan.refines) work.report(0.2);
     const layers = orderedLayers(
       problem,
       ranks,
-      { isShuffled: trial > 0, sweeps: plan.compacts ? 12 : 6, sifts: plan.compacts },
+      { isShuffled: trial > 0, sweeps: plan.refines ? 12 : 6, sifts: plan.refines },
       work,
     );
     const backward = total(layers.graph.chains, ({ isReversed, link }) => (isReversed ? link.flowWeight : 0));
@@ -36,12 +37,20 @@ export function layeredCandidates(workshop: Workshop, plan: LayerPlan): Candidat
       ...layers,
       promise: WEIGHTS.crossings * layers.crossings + WEIGHTS.againstFlow * backward + 5 * passing,
     });
+    if (!plan.folds && layers.crossings === 0 && problem.links.length < problem.bodies.length && !problem.frames.length)
+      break;
   }
   if (!plan.folds) tried.sort((a, b) => a.promise - b.promise);
   return tried.slice(0, plan.drawn).map(({ graph }) => {
-    const { drawing, isFinished } = drawLayers(problem, graph, plan.compacts && axisOf(problem.flow) === 1, work);
-    return isFinished && !plan.compacts
+    if (!plan.refines) work.report(0.5);
+    const { drawing, isFinished } = drawLayers(
+      problem,
+      graph,
+      (plan.refines || problem.links.length < problem.bodies.length) && axisOf(problem.flow) === 1,
+      work,
+    );
+    return isFinished && !plan.refines
       ? workshop.judge(drawing)
-      : workshop.finish({ ...drawing, ties: rankTies(problem) });
+      : workshop.finish({ ...drawing, ties: [...drawing.ties, ...rankTies(problem), ...branchTies(problem)] });
   });
 }

@@ -1,7 +1,9 @@
 // Local search on a whole drawing: take some lines up, lay them anew, compact, and keep the result if it scores better.
 import { type Drawing, isLinkTag, type Route } from '../drawing/drawing.js';
 import type { Link } from '../problem/types.js';
+import { holderOf } from '../route/doors.js';
 import { NEARBY } from '../route/router.js';
+import { stretchOf, WEIGHTS } from '../score.js';
 import type { Candidate, Workshop } from './candidate.js';
 
 function isBent({ routes }: Drawing, link: Link): boolean {
@@ -24,16 +26,22 @@ export function rerouteAround(workshop: Workshop, candidate: Candidate): Candida
   const { problem, work, router } = workshop;
   const { drawing, score } = candidate;
   const bent = problem.links.filter((link) => isBent(drawing, link));
-  if (!bent.length) return candidate;
-  const { body, frame } = work.random.pick(work.random.pick(bent).ends);
-  const taken = new Set(router.incidences.get(body ?? frame)?.map(({ link }) => link));
+  const stretched = problem.cells.filter((cell) => stretchOf(cell, drawing) > 0);
+  if (!bent.length && !stretched.length) return candidate;
+  const relievesBox = stretched.length > 0 && (!bent.length || work.random.below(3) === 0);
+  const holder = relievesBox
+    ? work.random.pick(stretched).body
+    : holderOf(work.random.pick(work.random.pick(bent).ends));
+  const taken = new Set(router.incidences.get(holder)?.map(({ link }) => link));
   const indices = new Set([...taken].map((link) => link.index));
   const bare: Drawing = {
     ...drawing,
     routes: drawing.routes.map((route, index) => (indices.has(index) ? undefined : route)),
     tags: drawing.tags.filter((tag) => !isLinkTag(tag) || !indices.has(tag.owner)),
   };
+  router.crowding = relievesBox ? 4 * WEIGHTS.bends : 0;
   const sketch = router.reroute(bare, work.random.shuffled([...taken]), 3 * NEARBY, Infinity);
+  router.crowding = 0;
   const next = workshop.settle(sketch, 1);
   return next.score.total < score.total ? next : candidate;
 }

@@ -1,18 +1,20 @@
 // Finds the best drawing of one component that its share of the work allows.
 import { drawChain, findChain } from '../chain.js';
-import { anneal } from '../grid/anneal.js';
-import { placeGreedily } from '../grid/greedy.js';
-import { sketchGrid } from '../grid/sketch.js';
+import { axisOf } from '../geometry.js';
+import { cheapest } from '../numbers.js';
 import type { Strategy } from '../options.js';
 import { FLOW_WEIGHT } from '../problem/links.js';
+import { isFigure } from '../problem/strategies.js';
 import type { Problem } from '../problem/types.js';
 import type { Work } from '../work.js';
-import { byScore, type Candidate, Workshop } from './candidate.js';
+import { type Candidate, Workshop } from './candidate.js';
+import { figureCandidate, foldedChain, gridCandidate, MOST_ANNEALED } from './grids.js';
 import { layeredCandidates } from './layers.js';
 import { polish, rerouteAll } from './polish.js';
 
 export interface Brief {
   readonly strategy: Strategy;
+  /** The steps that the search may take. What a whole drawing needs is done whatever this says. */
   readonly budget: number;
   /** Whether a chain is to look as Graph::Easy draws it. */
   readonly isClassic: boolean;
@@ -20,47 +22,108 @@ export interface Brief {
   readonly folds: boolean;
 }
 
-/** The most bodies for which the grid is searched; the cost of a move grows with their number. */
-const GRID_BODIES = 70;
+/** About what it takes, for each body and link, to compact a drawing and reroute its lines once. */
+const STEPS_TO_REFINE = 20_000;
+/** Layers show the flow better than the score can tell, so the grid has to win by this much. */
+const GRID_HANDICAP = 1.08;
+const LONGEST_FOLDED_CHAIN = 1000;
 
 export function solve(problem: Problem, brief: Brief, work: Work): Candidate {
   const workshop = new Workshop(problem, work);
-  const chain = findChain(problem);
-  if (chain) return workshop.judge(drawChain(problem, chain, brief.isClassic));
-  const start = work.steps;
-  const upTo = (share: number): number => start + share * brief.budget;
-  const size = problem.bodies.length + problem.links.length;
-  const isPinned = problem.bodies.some((body) => body.pin);
-  const isOrdered = problem.rankSets.length > 0 || problem.bodies[0].sortKey !== undefined;
-  const isSteered = problem.links.some((link) => link.flowWeight >= FLOW_WEIGHT.hint);
-  const usesLayers = !isPinned && brief.strategy !== 'grid';
-  const usesGrid =
-    !usesLayers || (brief.strategy === 'auto' && !isOrdered && (problem.bodies.length <= GRID_BODIES || isSteered));
-  const compacts = 6000 * size < brief.budget;
+  const chain = isFigure(brief.strategy) ? undefined : findChain(problem);
+  if (!chain) return workshop.deliver(new Search(workshop, brief).run());
+  const straight = workshop.judge(drawChain(problem, chain, brief.isClassic));
+  const mayFold =
+    brief.folds && problem.room[axisOf(problem.flow)] < Infinity && chain.links.length < LONGEST_FOLDED_CHAIN;
+  return mayFold && chain.links.length && straight.score.overflow ? workshop.deliver(foldedChain(workshop)) : straight;
+}
 
-  const candidates: Candidate[] = [];
-  if (usesLayers) {
-    const plan = {
-      limit: upTo(usesGrid ? 0.1 : 0.3),
-      trials: Math.min(size, 60),
-      drawn: size < 100 && compacts ? 2 : 1,
-      compacts,
-      folds: brief.folds,
-    };
-    for (const candidate of layeredCandidates(workshop, plan))
-      candidates.push(compacts && work.isBelow(upTo(0.6)) ? rerouteAll(workshop, candidate, upTo(0.6)) : candidate);
-  }
-  for (
-    let trial = 0;
-    usesGrid && trial < size / 2 && (!candidates.length || (trial === 0 && isSteered) || work.isBelow(upTo(0.65)));
-    trial++
+class Search {
+  private readonly problem: Problem;
+  private readonly work: Work;
+  private readonly start: number;
+  private readonly size: number;
+  /** Whether the budget goes beyond the first whole drawing. */
+  private readonly refines: boolean;
+
+  constructor(
+    private readonly workshop: Workshop,
+    private readonly brief: Brief,
   ) {
-    let places = placeGreedily(problem, trial ? work.random : undefined);
-    if (problem.bodies.length <= GRID_BODIES)
-      places = anneal(problem, places, 500 * problem.bodies.length, trial % 2 ? 40 : 12, work);
-    const candidate = workshop.finish(sketchGrid(problem, places, false));
-    candidates.push(compacts ? rerouteAll(workshop, candidate, upTo(0.8)) : candidate);
+    this.problem = workshop.problem;
+    this.work = workshop.work;
+    this.start = this.work.steps;
+    this.size = this.problem.bodies.length + this.problem.links.length;
+    this.refines = STEPS_TO_REFINE * this.size < brief.budget;
   }
-  candidates.sort(byScore);
-  return workshop.deliver(compacts ? polish(workshop, candidates[0], upTo(1), size) : candidates[0]);
+
+  run(): Candidate {
+    const { problem, brief } = this;
+    const { strategy } = brief;
+    if (strategy === 'grid' || problem.bodies.some((body) => body.pin)) return this.polished(this.onGrid(undefined));
+    if (isFigure(strategy)) return this.polished(figureCandidate(this.workshop, strategy));
+    const mayUseGrid = strategy === 'auto' && !problem.rankSets.length && problem.bodies[0].sortKey === undefined;
+    const drafts = this.inLayers(mayUseGrid && problem.bodies.length <= MOST_ANNEALED);
+    // Rerouting would save a bend here and there, and spoil the symmetry.
+    if ((strategy === 'tree' || isPlainTree(problem)) && !drafts[0].score.crossings && !drafts[0].score.overflow)
+      return drafts[0];
+    const layered = best(drafts.map((draft) => this.rerouted(draft, 0.6)));
+    const isSteered = problem.links.some((link) => link.flowWeight >= FLOW_WEIGHT.hint);
+    const isWorthIt =
+      isSteered || (problem.bodies.length <= MOST_ANNEALED && this.refines && this.work.isBelow(this.upTo(0.6)));
+    return this.polished(mayUseGrid && isWorthIt ? this.onGrid(layered) : layered);
+  }
+
+  private upTo(share: number): number {
+    return this.start + share * this.brief.budget;
+  }
+
+  private inLayers(sharesBudget: boolean): Candidate[] {
+    const { size, refines, brief } = this;
+    const limit = this.upTo(sharesBudget ? 0.1 : 0.3);
+    const drawn = refines ? Math.min(Math.ceil(brief.budget / (8 * STEPS_TO_REFINE * size)), brief.folds ? 4 : 3) : 1;
+    return layeredCandidates(this.workshop, {
+      limit,
+      trials: refines ? 2 * size : 1,
+      drawn,
+      refines,
+      folds: brief.folds,
+    });
+  }
+
+  private onGrid(rival: Candidate | undefined): Candidate {
+    const found: Candidate[] = [];
+    const isRigid = this.problem.bodies.every((body) => body.pin && body.pin.root === this.problem.bodies[0].pin?.root);
+    const trials = isRigid || this.problem.bodies.length > MOST_ANNEALED ? 1 : this.problem.bodies.length;
+    for (let trial = 0; trial === 0 || (trial < trials && this.work.isBelow(this.upTo(0.65))); trial++)
+      found.push(this.rerouted(gridCandidate(this.workshop, trial), 0.8));
+    const winner = best(found);
+    return rival && rival.score.total <= GRID_HANDICAP * winner.score.total ? rival : winner;
+  }
+
+  private rerouted(candidate: Candidate, share: number): Candidate {
+    const limit = this.upTo(share);
+    return this.refines && this.work.isBelow(limit) ? rerouteAll(this.workshop, candidate, limit) : candidate;
+  }
+
+  private polished(candidate: Candidate): Candidate {
+    return this.refines ? polish(this.workshop, candidate, this.upTo(1), this.size) : candidate;
+  }
+}
+
+function best(candidates: readonly Candidate[]): Candidate {
+  return cheapest(candidates, ({ score }) => score.total);
+}
+
+/** Whether all links lead away from one root, or all toward one, on trunks that they may share. */
+function isPlainTree({ bodies, links, frames }: Problem): boolean {
+  if (frames.length || links.length !== bodies.length - 1 || bodies.some((body) => body.cells.length > 1)) return false;
+  const isPlain = links.every(({ isSteered, ends }) => !isSteered && ends.every((end) => end.side === undefined));
+  const isEndOfOne = (end: number): boolean => new Set(links.map(({ ends }) => ends[end].body)).size === links.length;
+  return (
+    isPlain &&
+    new Set(links.map(({ ends }) => ends[0].trunk)).size === 1 &&
+    links[0].ends[0].trunk !== undefined &&
+    (isEndOfOne(0) || isEndOfOne(1))
+  );
 }

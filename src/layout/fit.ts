@@ -1,0 +1,70 @@
+// Makes a picture fit the asked width and height, giving up as little as it takes.
+import type { Graph } from '../model/graph.js';
+import { axisOf, EAST, type Heading, SOUTH } from './geometry.js';
+import { cheapest } from './numbers.js';
+import type { LayoutOptions } from './options.js';
+import type { Concessions } from './problem/build.js';
+import type { Layout } from './types.js';
+
+export interface Attempt extends Concessions {
+  readonly folds: boolean;
+  /** Its share of the effort that was asked for. */
+  readonly effort: number;
+}
+
+/** Beyond this many nodes and edges, only the most promising attempts are made. */
+const MANY = 300;
+/** What turning the flow must save to be worth it. */
+const TURN_HANDICAP = 1.25;
+
+export function fitted(
+  graph: Graph,
+  flow: Heading,
+  options: LayoutOptions,
+  layOut: (attempt: Attempt) => Layout,
+): Layout {
+  const natural: Attempt = {
+    flow,
+    isTight: false,
+    wrapNodesAt: Infinity,
+    wrapOthersAt: Infinity,
+    folds: false,
+    effort: 1,
+  };
+  const first = layOut(natural);
+  let closest = first;
+  for (const stage of first.score.overflow ? stages(graph, natural, first, options) : []) {
+    const tried = stage.map((attempt) => ({ attempt, result: layOut(attempt) }));
+    const { attempt, result } = cheapest(
+      tried,
+      (one) => one.result.score.total * (one.attempt.flow === flow ? 1 : TURN_HANDICAP),
+    );
+    if (!result.score.overflow) return result;
+    // Labels in shreds are not worth it for a picture that does not fit even so.
+    if (result.score.total < closest.score.total && attempt.wrapOthersAt === Infinity) closest = result;
+  }
+  return closest;
+}
+
+/** Sets of attempts, the mildest first. The best of the first set in which one fits is taken. */
+function* stages(graph: Graph, natural: Attempt, first: Layout, options: LayoutOptions): Generator<Attempt[]> {
+  const width = options.width ?? Infinity;
+  const isTooWide = first.width > width;
+  const wrapped = (columns: number): number => (isTooWide ? Math.max(Math.floor(width / columns) - 4, 6) : Infinity);
+  const isLarge = graph.nodes.size + graph.edges.size > MANY;
+  const tight: Attempt = { ...natural, isTight: true, wrapNodesAt: wrapped(3), effort: 0.4 };
+  const folded: Attempt = { ...tight, folds: true };
+  const turned = (attempt: Attempt): Attempt => ({ ...attempt, flow: axisOf(natural.flow) === 0 ? SOUTH : EAST });
+  const bothWays = (attempt: Attempt): Attempt[] => [attempt, turned(attempt)];
+  const isChain =
+    graph.edges.size === graph.nodes.size - 1 &&
+    [...graph.nodes].every((node) => node.outgoing.size < 2 && node.incoming.size < 2);
+  if (!isLarge && (!isTooWide || first.width < 1.6 * width)) yield [tight];
+  if (isChain) yield [folded];
+  yield [folded, turned(isLarge ? folded : { ...natural, effort: 0.4 })];
+  if (isLarge) return;
+  yield [turned(folded), { ...folded, wrapNodesAt: wrapped(5) }];
+  if (!isTooWide) return;
+  yield bothWays({ ...folded, wrapNodesAt: wrapped(8), effort: 1 });
+  yield bothWays({ ...folded, wrapNodesAt: wrapped(8), wrapOthersAt: wrapped(5) });
+}

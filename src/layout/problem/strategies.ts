@@ -1,0 +1,88 @@
+// The strategies that choose the layers say so in ranks, and leave the rest to the layered layouter.
+import { groupBy } from '../numbers.js';
+import type { Strategy } from '../options.js';
+import type { Body, Link, Problem, RankSet } from './types.js';
+
+const FIGURES = ['circular', 'shell', 'spiral', 'stress'] as const;
+/** Custom attributes, from any format, that name a node's part. */
+const PART_ATTRIBUTE = /^x-(?:[a-z]+-)?(?:bipartite|subset|partition|part|layer|side)$/;
+
+export function isFigure(strategy: Strategy): strategy is (typeof FIGURES)[number] {
+  return (FIGURES as readonly Strategy[]).includes(strategy);
+}
+
+export function withStrategy(problem: Problem, strategy: Strategy): Problem {
+  if (strategy !== 'tree' && strategy !== 'bipartite' && strategy !== 'multipartite') return problem;
+  const bodies = problem.bodies.filter((body) => body.cells.length);
+  const { depths, children } = spanningForest(bodies, problem.links);
+  if (strategy === 'tree') numberLeftToRight(bodies, depths, children);
+  const given = strategy === 'tree' ? undefined : givenParts(bodies);
+  const layerOf = (body: Body): number =>
+    given?.get(body) ?? (depths.get(body) as number) % (strategy === 'bipartite' ? 2 : Infinity);
+  const rankSets = [...groupBy(bodies, layerOf)].map(
+    ([position, members]): RankSet => ({ bodies: members, position, isExclusive: false }),
+  );
+  return { ...problem, rankSets };
+}
+
+/** Breadth first from the roots and sources along the links, and against them where there is no other way. */
+function spanningForest(
+  bodies: readonly Body[],
+  links: readonly Link[],
+): { depths: Map<Body, number>; children: Map<Body, Body[]> } {
+  const between = links.filter(({ ends }) => ends[0].body && ends[1].body && ends[0].body !== ends[1].body);
+  const outgoing = groupBy(
+    between.toSorted((a, b) => a.branch - b.branch),
+    ({ ends }) => ends[0].body,
+  );
+  const incoming = groupBy(between, ({ ends }) => ends[1].body);
+  const depths = new Map<Body, number>();
+  const children = new Map<Body, Body[]>();
+  const grow = (roots: readonly Body[]): void => {
+    const queue = roots.filter((root) => !depths.has(root));
+    for (const root of queue) depths.set(root, 0);
+    for (const body of queue) {
+      const near = [
+        ...(outgoing.get(body) ?? []).map(({ ends }) => ends[1]),
+        ...(incoming.get(body) ?? []).map(({ ends }) => ends[0]),
+      ];
+      const found = [...new Set(near.map((end) => end.body as Body))].filter((next) => !depths.has(next));
+      children.set(body, found);
+      for (const next of found) {
+        depths.set(next, (depths.get(body) as number) + 1);
+        queue.push(next);
+      }
+    }
+  };
+  grow(bodies.filter((body) => body.isRoot));
+  grow(bodies.filter((body) => !incoming.has(body)));
+  for (const body of bodies) grow([body]);
+  return { depths, children };
+}
+
+function numberLeftToRight(
+  bodies: readonly Body[],
+  depths: ReadonlyMap<Body, number>,
+  children: ReadonlyMap<Body, Body[]>,
+): void {
+  const inOrder = (siblings: readonly Body[]): Body[] =>
+    siblings.toSorted((a, b) => (a.sortKey ?? 0) - (b.sortKey ?? 0)).reverse();
+  const stack = inOrder(bodies.filter((body) => depths.get(body) === 0));
+  let count = 0;
+  for (let body = stack.pop(); body; body = stack.pop()) {
+    for (const child of inOrder(children.get(body) ?? [])) stack.push(child);
+    body.sortKey = count++;
+  }
+}
+
+/** The number of each body's part, if any has one. Those without come last. */
+function givenParts(bodies: readonly Body[]): Map<Body, number> | undefined {
+  const names = bodies.map(
+    ({ cells }) => [...cells[0].node.attributes].find(([name]) => PART_ATTRIBUTE.test(name))?.[1],
+  );
+  const distinct = [...new Set(names)].filter((name) => name !== undefined);
+  if (!distinct.length) return undefined;
+  distinct.sort((a, b) => Number(a) - Number(b) || (a < b ? -1 : 1));
+  const numbers = new Map<string | undefined, number>(distinct.map((name, i) => [name, i]));
+  return new Map(bodies.map((body, i) => [body, numbers.get(names[i]) ?? distinct.length]));
+}
