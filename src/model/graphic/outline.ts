@@ -43,7 +43,7 @@ function shapeNamed(name: string): Shape | undefined {
     case 'triangle':
       return {
         corners: (w, h) => pairs(w / 2, 0, w, h, 0, h),
-        textAt: (h, text) => h - text / 2 - 4,
+        textAt: (h, text) => h * 0.92 - text / 2,
         leastHeight: TALL,
       };
     case 'hexagon':
@@ -163,8 +163,10 @@ export function outlineSize(name: string, angle: number, text: Extent): Extent {
 /** The shape in its place. It fills `area`, unless stretching would spoil it: a circle, or a slanting shape. */
 export function outlineIn(name: string, angle: number, text: Extent, area: Area): Outline {
   const turn = name === 'circle' ? 0 : angle;
-  const size = name === 'circle' ? { width: 1, height: 1 } : turn ? snugSize(name, turn, text) : area;
-  const { points, textCentre } = build(name, turn, text, size);
+  const full = build(name, turn, text, name === 'circle' ? { width: 1, height: 1 } : area);
+  // A slant grows with the height and may cut into the text, which the snug shape, stretched, never does.
+  const isFull = name === 'circle' || (!turn && holdsText(full, text));
+  const { points, textCentre } = isFull ? full : build(name, turn, text, snugSize(name, turn, text));
   const bounds = boundsOf(points);
   const scale = Math.min(area.width / bounds.width, area.height / bounds.height);
   const keepsProportions = name === 'circle' || turn % 90 !== 0;
