@@ -79,3 +79,23 @@ test('a record has a divider between each two cells', () => {
   expect(figures.map(({ role }) => role)).toEqual(['shape', 'divider', 'divider']);
   expect(captions.map(({ runs }) => runs[0].text)).toEqual(['x', 'y', 'z']);
 });
+
+test('the cells around a hole in a table have all their sides', () => {
+  const rows = '<tr><td>a</td><td rowspan="2">b</td></tr><tr></tr>';
+  const [{ figures }] = drawings(
+    `digraph { t [shape=box label=<<table>${rows}<tr><td>c</td><td>d</td></tr></table>>] }`,
+    'node',
+  );
+  const upright = figures.filter(({ role, geometry: { points } }) => role === 'divider' && points[0].x === points[1].x);
+  expect(upright.map(({ geometry: { points } }) => points[1].y - points[0].y)).toEqual([
+    figures[0].geometry.area.height,
+  ]);
+});
+
+test("a graph's link is on its label, not on its canvas", () => {
+  expect(svg('graph { label: T; link: https://example.com/; } [ a ]')).toMatch(/<a [^>]*><text [^>]*>T<\/text><\/a>/);
+});
+
+test('a generic font gets no fallback, which fontconfig would prefer to it', () => {
+  expect(svg('[ a ] { font: serif; }')).toContain('font-family="serif"');
+});

@@ -72,7 +72,10 @@ function familiesOf(names: string): Pick<Font, 'families' | 'face'> {
       ? 'Liberation Serif, serif'
       : USUAL_FAMILIES;
   const quoted = list.map((name) => (GENERIC.test(name) ? name : `'${name}'`));
-  return { families: [...quoted, fallback].join(', '), face: isMonospace ? 'monospace' : isNarrow ? 'narrow' : 'wide' };
+  return {
+    families: [...quoted, ...(list.some((name) => GENERIC.test(name)) ? [] : [fallback])].join(', '),
+    face: isMonospace ? 'monospace' : isNarrow ? 'narrow' : 'wide',
+  };
 }
 
 function sizeOf(value: string | undefined): number | undefined {

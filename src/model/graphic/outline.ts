@@ -137,13 +137,17 @@ function snugSize(name: string, angle: number, text: Extent): Extent {
     const diameter = Math.max(Math.ceil(Math.hypot(text.width, text.height) / HEIGHT_STEP), 1) * HEIGHT_STEP;
     return { width: diameter, height: diameter };
   }
-  const fits = (width: number, height: number): boolean => holdsText(build(name, angle, text, { width, height }), text);
+  // Ellipses are DOT's default, so large graphs have thousands.
+  const fits = (width: number, height: number): boolean =>
+    name === 'ellipse' && !angle
+      ? Math.hypot(text.width / width, text.height / height) < 0.99
+      : holdsText(build(name, angle, text, { width, height }), text);
   let best = { width: WIDEST, height: 0 };
   const cost = ({ width, height }: Extent): number => width + 1.3 * height;
   let height = (text.width && shapeNamed(name)?.leastHeight) || HEIGHT_STEP;
   for (; cost({ width: 0, height }) < cost(best); height += HEIGHT_STEP * Math.ceil(height / (10 * HEIGHT_STEP))) {
     if (!fits(WIDEST, height)) continue;
-    let [narrow, wide] = [Math.min(height, TALL) - 1, WIDEST];
+    let [narrow, wide] = [Math.round(height * (name === 'ellipse' ? 1.25 : 1)) - 1, WIDEST];
     while (wide - narrow > 1) {
       const width = Math.min(2 * narrow, Math.floor((narrow + wide) / 2));
       if (fits(width, height)) wide = width;

@@ -68,5 +68,5 @@ export function angleOf(node: Node): number {
 /** Text with the air that it needs inside a node's outline. */
 export function textRoom(node: Node, text: Extent): Extent {
   const border = borderWidthOf(node);
-  return text.width ? { width: text.width + 7 + border, height: text.height + border } : { width: 0, height: 0 };
+  return text.width ? { width: text.width + 9 + border, height: text.height + border } : { width: 0, height: 0 };
 }

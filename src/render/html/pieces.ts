@@ -19,18 +19,17 @@ export function px(length: number): string {
 }
 
 /** Boxes and ellipses are elements with borders. All else is a clipped fill and a bar for each stretch of line. */
-export function piecesOf({ geometry, fill, stroke }: Figure): Piece[] {
+export function piecesOf({ geometry, fill, stroke }: Omit<Figure, 'role'>): Piece[] {
   if (geometry.kind === 'line') return stroke ? linePieces(geometry.points, geometry.bendRadius, stroke) : [];
   const border = stroke && geometry.kind !== 'polygon' ? cssBorder(stroke) : undefined;
   const body = fill || border ? [bodyPiece(geometry, fill, border, border && stroke ? stroke.width : 0)] : [];
   return stroke && !border ? [...body, ...linePieces(flatten(geometry), 0, stroke)] : body;
 }
 
-/** CSS has no border for waves and for mixed dashes, and its dashes are too short to tell from dots. */
-function cssBorder({ color, width, dashes, core, isWavy }: Stroke): string | undefined {
-  if (isWavy || (dashes && (core || dashes.length > 2))) return undefined;
-  const style = core ? 'double' : !dashes ? 'solid' : dashes[0] < dashes[1] ? 'dotted' : 'dashed';
-  return `${px(width)} ${style} ${color}`;
+/** CSS has no border for waves or for mixed dashes. */
+function cssBorder({ color, width, dashes, isWavy }: Stroke): string | undefined {
+  if (isWavy || (dashes && dashes.length > 2)) return undefined;
+  return `${px(width)} ${!dashes ? 'solid' : dashes[0] < dashes[1] ? 'dotted' : 'dashed'} ${color}`;
 }
 
 function bodyPiece(
@@ -61,10 +60,18 @@ function linePieces(points: readonly Vector[], radius: number, stroke: Stroke): 
     const isRounded = border && radius > 0 && isSquare(bend);
     runTo(isRounded ? bend.from : bend.corner);
     if (isRounded) pieces.push(bendPiece(bend, stroke.width, border));
+    else pieces.push(...joint(bend.corner, stroke));
     start = isRounded ? bend.to : bend.corner;
   }
-  runTo(points[points.length - 1]);
-  return pieces;
+  const end = points[points.length - 1];
+  runTo(end);
+  return end === points[0] ? [...pieces, ...joint(end, stroke)] : pieces;
+}
+
+/** Fills the notch where two thick bars meet. */
+function joint(corner: Vector, { color, width, dashes, isWavy }: Stroke): Piece[] {
+  if (width < 2 || dashes || isWavy) return [];
+  return [{ area: areaAround(corner, { width, height: width }), look: { background: color, 'border-radius': '50%' } }];
 }
 
 function isSquare({ from, corner, to }: Bend): boolean {
@@ -89,51 +96,35 @@ function bendPiece({ from, corner, to }: Bend, width: number, border: string): P
 
 /** `passed` is the length of line before this bar, so that a pattern carries on round corners. */
 function barPiece(start: Vector, end: Vector, passed: number, stroke: Stroke): Piece {
-  const isPlain = !stroke.dashes && !stroke.isWavy && !stroke.core;
+  const { dashes, isWavy } = stroke;
   const middle = { x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 };
-  const thickness = stroke.isWavy ? WAVE_HEIGHT : stroke.width;
+  const thickness = isWavy ? WAVE_HEIGHT : stroke.width;
   // Plain bars overlap a little, which closes the corners between them.
-  const length = distance(start, end) + (isPlain ? Math.min(stroke.width, 1) : 0);
+  const length = distance(start, end) + (dashes || isWavy ? 0 : 1);
   const angle = rounded((Math.atan2(end.y - start.y, end.x - start.x) * 180) / Math.PI);
-  const isUpright = Math.abs(angle) === 90;
-  if (angle % 90 === 0 && !stroke.isWavy) {
-    const extent = isUpright ? { width: thickness, height: length } : { width: length, height: thickness };
-    const side = isUpright ? (angle > 0 ? 'top' : 'bottom') : angle ? 'right' : 'left';
-    const shift = `${side} ${px(-passed)} ${isUpright ? 'left' : 'top'} 0`;
-    return {
-      area: areaAround(middle, extent),
-      look: barLook(stroke, angle + 90),
-      own: { 'background-position': stroke.dashes && shift },
-    };
+  const period = isWavy ? WAVE_LENGTH : dashes?.reduce((sum, dash) => sum + dash);
+  const phase = { '--phase': period ? `${-rounded(passed % period) || 0}px` : undefined };
+  if (angle % 90 !== 0 || isWavy) {
+    const area = areaAround(middle, { width: length, height: thickness });
+    return { area, look: barLook(stroke, 90), own: { ...phase, transform: `rotate(${angle}deg)` } };
   }
-  return {
-    area: areaAround(middle, { width: length, height: thickness }),
-    look: barLook(stroke, 90),
-    own: { transform: `rotate(${angle}deg)`, 'background-position': isPlain ? undefined : waveShift(stroke, passed) },
-  };
-}
-
-function waveShift({ isWavy }: Stroke, passed: number): string {
-  return isWavy ? `${px(-passed)} 0,${px(WAVE_LENGTH / 2 - passed)} 100%` : `${px(-passed)} 0`;
+  const extent = angle % 180 ? { width: thickness, height: length } : { width: length, height: thickness };
+  return { area: areaAround(middle, extent), look: barLook(stroke, angle + 90), own: phase };
 }
 
 /** `heading` is the direction of the line as a gradient's angle. */
-function barLook({ color, width, dashes, core, isWavy }: Stroke, heading: number): Declarations {
+function barLook({ color, dashes, isWavy }: Stroke, heading: number): Declarations {
+  const at = (along: number): string => `calc(var(--phase) + ${rounded(along)}px)`;
   if (isWavy) {
-    const arc = (at: string): string =>
-      `radial-gradient(circle at 50% ${at},#0000 1.7px,${color} 2.3px 2.9px,#0000 3.4px) 0 0/${WAVE_LENGTH}px 50% repeat-x`;
-    return { background: `${arc('125%')},${arc('-25%')}` };
+    const arcs = (centre: string, place: string): string =>
+      `radial-gradient(circle at 50% ${centre},#0000 2.1px,${color} 2.6px 3.1px,#0000 3.6px) ${place}/${WAVE_LENGTH}px 50% repeat-x`;
+    return { background: `${arcs('140%', `${at(0)} 0`)},${arcs('-40%', `${at(WAVE_LENGTH / 2)} 100%`)}` };
   }
-  const across = (outer: string): string =>
-    `linear-gradient(${heading + 90}deg,${outer} ${px(width / 3)},${core} 0 ${px((2 * width) / 3)},${outer} 0)`;
-  if (!dashes) return { background: core ? across(color) : color };
+  if (!dashes) return { background: color };
   let along = 0;
   const stops = dashes.map((length, index) => {
     along += length;
-    return `${index % 2 ? '#0000' : color} 0 ${px(along)}`;
+    return `${index % 2 ? '#0000' : color} ${at(along - length)} ${at(along)}`;
   });
-  const size = heading % 180 ? `${px(along)} 100%` : `100% ${px(along)}`;
-  return {
-    background: `${core ? `${across('#0000')},` : ''}linear-gradient(${heading}deg,${stops.join(',')}) 0 0/${size}`,
-  };
+  return { background: `repeating-linear-gradient(${heading}deg,${stops.join(',')})` };
 }

@@ -28,6 +28,7 @@ export class Stylesheet {
     const inside = `:where(${root})`;
     return [
       `${root}{position:relative;direction:ltr;font:${BASE_FONT_SIZE}px ${USUAL_FAMILIES};letter-spacing:normal;word-spacing:normal;text-indent:0;text-transform:none;-webkit-print-color-adjust:exact;print-color-adjust:exact}`,
+      `${root}>*{position:static;margin:0;padding:0;border:0}`,
       `${root}>*>*{position:absolute;box-sizing:border-box;margin:0;padding:0;max-width:none}`,
       `${inside} .eg-label{white-space:pre}`,
       `${inside} .eg-label code{all:unset;font-family:${MONOSPACE_FAMILIES}}`,

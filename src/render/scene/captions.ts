@@ -1,7 +1,9 @@
 import type { TextBlock } from '../../layout/types.js';
-import { extentOf, type Font, LINE_HEIGHT, runsOf } from '../../model/graphic/font.js';
+import type { Element } from '../../model/element.js';
+import { extentOf, type Font, fontOf, LINE_HEIGHT, runsOf } from '../../model/graphic/font.js';
 import { type Area, CELL_WIDTH, type Extent } from '../../model/graphic/geometry.js';
 import type { Alignment } from '../../model/label.js';
+import { cellArea } from './grid.js';
 import type { Caption } from './types.js';
 
 const SHARE: Readonly<Record<Alignment, number>> = { left: 0, center: 0.5, right: 1 };
@@ -45,4 +47,16 @@ export function paragraphIn(area: Area, side: Alignment, lettering: Lettering, c
   if (lettering.block.lines.length === 1) return captionsIn(area, lettering, color, side);
   const x = area.x + (area.width - lettering.width) * SHARE[side];
   return captionsIn({ ...area, x, width: lettering.width }, lettering, color);
+}
+
+/** An element's text in its cells, at half the height of `frame`. */
+export function blockCaptions(
+  element: Element,
+  block: TextBlock,
+  color: string,
+  frame: Area = cellArea(block),
+): Caption[] {
+  const cells = cellArea(block);
+  const lettering = letteringOf(block, fontOf(element), within(cells));
+  return captionsIn({ ...cells, y: frame.y, height: frame.height }, lettering, color);
 }

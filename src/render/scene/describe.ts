@@ -6,6 +6,7 @@ import type { Graph } from '../../model/graph.js';
 import { labelLines } from '../../model/label.js';
 import { linkOf, tooltipOf } from '../../model/links.js';
 import { safeLink } from '../markup.js';
+import { withCore } from './paint.js';
 import type { Drawing, Item } from './types.js';
 
 const MOST_EDGES_TOLD = 30;
@@ -37,7 +38,7 @@ export function itemMaker(
       link: safeLink(linkOf(element), warn),
       tooltip: tooltipOf(element),
       comment: element.get('comment'),
-      drawing,
+      drawing: { ...drawing, figures: drawing.figures.flatMap(withCore) },
     };
   };
 }

@@ -4,10 +4,10 @@ import { fontOf } from '../../model/graphic/font.js';
 import { type Area, boundsOf, CELL_HEIGHT, CELL_WIDTH } from '../../model/graphic/geometry.js';
 import type { Alignment } from '../../model/label.js';
 import { type ArrowLook, addArrow } from './arrows.js';
+import { plateOf } from './boxes.js';
 import { letteringOf, paragraphIn, within } from './captions.js';
 import { meet, type Target } from './ends.js';
 import { cellArea, cellCentre, inset } from './grid.js';
-import { plateOf } from './nodes.js';
 import { blend, colorOr, legible, PALETTE, strokeOf, textColor } from './paint.js';
 import type { Caption, Drawing, Figure, Stroke } from './types.js';
 

@@ -1,20 +1,21 @@
-import type { FieldBox, NodeBox, NodeStyle, TextBlock } from '../../layout/types.js';
-import { parseColor } from '../../model/color.js';
+import type { NodeBox, NodeStyle } from '../../layout/types.js';
 import type { WarningListener } from '../../model/diagnostics.js';
 import { extentOf, fontOf } from '../../model/graphic/font.js';
-import { type Area, areaAround, boundsOf, centreOf, cornersOf, type Vector } from '../../model/graphic/geometry.js';
+import { type Area, areaAround, boundsOf, centreOf, type Vector } from '../../model/graphic/geometry.js';
 import { hasOutline, holdsText, outlineIn } from '../../model/graphic/outline.js';
 import { angleOf, chosen, shapeOf, textRoom } from '../../model/graphic/settings.js';
 import { labelOf, plainText } from '../../model/label.js';
 import { nodeForm } from '../../model/node-form.js';
 import { safeLink } from '../markup.js';
-import { captionsIn, letteringOf, paragraphIn, within } from './captions.js';
+import { boxOf, plateOf, SOFT_CORNER } from './boxes.js';
+import { blockCaptions, letteringOf, paragraphIn, within } from './captions.js';
 import { flatten } from './curves.js';
 import type { Target } from './ends.js';
+import { drawFields } from './fields.js';
 import { borderArea, cellArea, inset } from './grid.js';
 import { blend, borderOf, colorOr, legible, PALETTE, strokeOf, textColor } from './paint.js';
 import { drawPoint } from './points.js';
-import type { Caption, Drawing, Figure, Geometry, Radii, Stroke } from './types.js';
+import type { Caption, Drawing, Figure, Geometry } from './types.js';
 
 export interface NodeContext {
   /** The colour behind the node. */
@@ -30,7 +31,6 @@ export interface DrawnNode extends Drawing {
 }
 
 const NOTHING: DrawnNode = { figures: [], captions: [] };
-const SOFT_CORNER = 3;
 const ROUND_CORNER = 14;
 
 export function drawNode(box: NodeBox, context: NodeContext): DrawnNode {
@@ -41,18 +41,9 @@ export function drawNode(box: NodeBox, context: NodeContext): DrawnNode {
   const body = drawBody(box, { ...context, backdrop });
   const plate: Figure[] = background ? [plateOf(inset(borderArea(box), -4), background)] : [];
   const beside = outsideLabel
-    ? blockCaptions(box, outsideLabel, textColor(node, context.backdrop, PALETTE.quietText))
+    ? blockCaptions(node, outsideLabel, textColor(node, context.backdrop, PALETTE.quietText))
     : [];
   return { ...body, figures: [...plate, ...body.figures], captions: [...body.captions, ...beside] };
-}
-
-export function plateOf(area: Area, fill: string): Figure {
-  return { role: 'background', geometry: boxOf(area, SOFT_CORNER), fill };
-}
-
-export function boxOf(area: Area, radius: number): Geometry & { kind: 'box' } {
-  const fitting = Math.min(radius, area.width / 2, area.height / 2);
-  return { kind: 'box', area, radii: [fitting, fitting, fitting, fitting] };
 }
 
 function drawBody(box: NodeBox, context: NodeContext): DrawnNode {
@@ -81,14 +72,8 @@ function drawBody(box: NodeBox, context: NodeContext): DrawnNode {
   const geometry = boxOf(area, shape === 'rounded' ? ROUND_CORNER : node.part ? 0 : SOFT_CORNER);
   const target = { outline: shape === 'rounded' ? flatten(geometry) : undefined, clearance };
   if (box.fields.length) return { ...drawFields(box, geometry, fill, stroke, inside), target };
-  const captions = box.label ? blockCaptions(box, box.label, color, area) : [];
+  const captions = box.label ? blockCaptions(node, box.label, color, area) : [];
   return { figures: [{ role: 'shape', geometry, fill, stroke }], captions, target };
-}
-
-/** A text in its cells, at half the height of `frame` if there is one. */
-function blockCaptions({ node }: NodeBox, block: TextBlock, color: string, frame?: Area): Caption[] {
-  const area = { ...cellArea(block), ...(frame && { y: frame.y, height: frame.height }) };
-  return captionsIn(area, letteringOf(block, fontOf(node), within(cellArea(block))), color);
 }
 
 function drawOutline(
@@ -108,55 +93,6 @@ function drawOutline(
     outline: points,
     captions: lettering ? paragraphIn(areaAround(textCentre, lettering), 'center', lettering, color) : [],
   };
-}
-
-function drawFields(
-  box: NodeBox,
-  frame: Geometry & { kind: 'box' },
-  fill: string | undefined,
-  stroke: Stroke | undefined,
-  inside: string,
-): Drawing {
-  const { node } = box;
-  const divider = stroke ? { ...stroke, width: 1, core: undefined } : strokeOf('solid', PALETTE.groupBorder, inside);
-  const fills: Figure[] = [];
-  const dividers: Figure[] = [];
-  const captions = box.fields.flatMap((cell) => {
-    const area = borderArea(cell);
-    const [, topRight, bottomRight, bottomLeft] = cornersOf(area);
-    const [north, east, south, west] = outerSides(cell, box);
-    const own = cell.field.fill && parseColor(cell.field.fill, node);
-    if (own) {
-      const corners = [north && west, north && east, south && east, south && west];
-      const radii = corners.map((isOuter) => (isOuter ? frame.radii[0] : 0)) as unknown as Radii;
-      fills.push({ role: 'field', geometry: { kind: 'box', area, radii }, fill: own });
-    }
-    for (const from of [east ? undefined : topRight, south ? undefined : bottomLeft])
-      if (from)
-        dividers.push({
-          role: 'divider',
-          geometry: { kind: 'line', points: [from, bottomRight], bendRadius: 0 },
-          stroke: divider,
-        });
-    const color =
-      (cell.field.color && parseColor(cell.field.color, node)) || textColor(node, blend(own || undefined, inside));
-    return blockCaptions(box, cell.label, color, area);
-  });
-  const border = stroke ?? divider;
-  const shape: Figure = { role: 'shape', geometry: frame, fill, stroke: border };
-  // The border goes over the cells' fills.
-  const body = fills.length ? [{ ...shape, stroke: undefined }, ...fills, { ...shape, fill: undefined }] : [shape];
-  return { figures: [...body, ...dividers], captions };
-}
-
-/** Whether the cell's north, east, south and west sides are those of the whole node. */
-function outerSides(cell: FieldBox, box: NodeBox): boolean[] {
-  return [
-    cell.y === box.y,
-    cell.x + cell.width === box.x + box.width,
-    cell.y + cell.height === box.y + box.height,
-    cell.x === box.x,
-  ];
 }
 
 /** Where the lines into a box would cross, so that a mark there is met head-on by as many as can be. */

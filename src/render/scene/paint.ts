@@ -1,7 +1,7 @@
 import { resolveColor } from '../../model/color.js';
 import type { Element } from '../../model/element.js';
 import { borderWidthOf, chosen, lineWidthOf } from '../../model/graphic/settings.js';
-import type { Stroke } from './types.js';
+import type { Figure, Stroke } from './types.js';
 
 /** The colours of whatever the user left unset. */
 export const PALETTE = {
@@ -74,4 +74,11 @@ export function borderOf(element: Element, usual: string, backdrop: string): Str
   const width = borderWidthOf(element);
   const color = colorOr(element, 'bordercolor', usual);
   return width && color ? strokeOf(element.get('borderstyle') ?? 'solid', color, backdrop, width) : undefined;
+}
+
+/** A double line is a thick one with a thin one, in the colour of what lies behind, along its middle. */
+export function withCore(figure: Figure): Figure[] {
+  const { geometry, stroke } = figure;
+  if (!stroke?.core) return [figure];
+  return [figure, { role: 'core', geometry, stroke: { color: stroke.core, width: stroke.width / 3 } }];
 }

@@ -1,18 +1,18 @@
-import type { EdgePath, GroupBox, Layout, Point, Rect, TextBlock } from '../../layout/types.js';
+import type { EdgePath, GroupBox, Layout, Point, Rect } from '../../layout/types.js';
 import type { WarningListener } from '../../model/diagnostics.js';
 import type { Endpoint } from '../../model/edge.js';
 import type { Element } from '../../model/element.js';
-import { fontOf } from '../../model/graphic/font.js';
 import type { Area, Vector } from '../../model/graphic/geometry.js';
 import type { Subgraph } from '../../model/subgraph.js';
-import { captionsIn, letteringOf, within } from './captions.js';
+import { boxOf } from './boxes.js';
+import { blockCaptions } from './captions.js';
 import { describe, gidOf, itemMaker, titleOf } from './describe.js';
 import { drawEdge } from './edges.js';
 import type { Target } from './ends.js';
-import { borderArea, cellArea, cellCentre, inset, pictureSize } from './grid.js';
-import { boxOf, drawNode } from './nodes.js';
+import { borderArea, cellCentre, inset, pictureSize } from './grid.js';
+import { drawNode } from './nodes.js';
 import { blend, borderOf, colorOr, PALETTE, textColor } from './paint.js';
-import type { Caption, Drawing, Figure, Scene } from './types.js';
+import type { Drawing, Figure, Item, Scene } from './types.js';
 
 const GROUP_CORNER = 8;
 
@@ -25,7 +25,10 @@ export function buildScene(layout: Layout, warn: WarningListener | undefined): S
   const backdropIn = (group: Subgraph | undefined): string => backdrops.get(group) ?? PALETTE.canvas;
   const targets = new Map<Endpoint, { box: Rect; target: Target | undefined }>();
 
-  const items = [item(graph, drawCanvas(layout, { x: 0, y: 0, ...size }, canvas, backdropIn(undefined)))];
+  const page = drawCanvas(graph, { x: 0, y: 0, ...size }, canvas, backdropIn(undefined));
+  const heading = layout.label ? blockCaptions(graph, layout.label, textColor(graph, backdropIn(undefined))) : [];
+  // The graph's link is its label's, or every click that misses a node would follow it.
+  const items: Item[] = [{ classes: 'eg-graph', drawing: page }, item(graph, { figures: [], captions: heading })];
   for (const box of layout.groups) {
     const { group } = box;
     const fill = fillOf(
@@ -71,29 +74,24 @@ function fillOf(element: Element, usual: string | undefined): string | undefined
   return colorOr(element, 'fill', colorOr(element, 'background', usual));
 }
 
-function drawCanvas({ graph, label }: Layout, area: Area, fill: string | undefined, backdrop: string): Drawing {
+function drawCanvas(graph: Element, area: Area, fill: string | undefined, backdrop: string): Drawing {
   const figures: Figure[] = [{ role: 'canvas', geometry: boxOf(area, 0), fill }];
   const stroke = borderOf(graph, PALETTE.line, backdrop);
   if (stroke)
     figures.push({ role: 'shape', geometry: boxOf(inset(area, Math.floor(stroke.width / 2) + 2.5), 3), stroke });
-  return { figures, captions: heading(graph, label, textColor(graph, backdrop), 0) };
+  return { figures, captions: [] };
 }
 
 function drawGroup(box: GroupBox, fill: string | undefined, backdrop: string): Drawing {
   const { group, label } = box;
   const stroke = borderOf(group, PALETTE.groupBorder, backdrop);
+  const captions = label ? blockCaptions(group, label, textColor(group, backdrop, PALETTE.quietText)) : [];
   // The title moves towards its frame, away from what the group holds.
   const lift = label && 2 * label.y + label.height > 2 * box.y + box.height ? 3 : -3;
   return {
     figures: [{ role: 'shape', geometry: boxOf(borderArea(box), GROUP_CORNER), fill, stroke }],
-    captions: heading(group, label, textColor(group, backdrop, PALETTE.quietText), lift),
+    captions: captions.map((caption) => ({ ...caption, y: caption.y + lift })),
   };
-}
-
-function heading(element: Element, label: TextBlock | undefined, color: string, lift: number): Caption[] {
-  if (!label) return [];
-  const area = cellArea(label);
-  return captionsIn({ ...area, y: area.y + lift }, letteringOf(label, fontOf(element), within(area)), color);
 }
 
 function portsOf(paths: readonly EdgePath[]): Map<Endpoint, Vector[]> {

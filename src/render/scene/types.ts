@@ -15,10 +15,10 @@ export interface Scene extends Extent {
 /** What is drawn for the graph itself, a group, a node or an edge. */
 export interface Item {
   readonly classes: string;
-  readonly id: string | undefined;
-  readonly link: string | undefined;
-  readonly tooltip: string | undefined;
-  readonly comment: string | undefined;
+  readonly id?: string;
+  readonly link?: string;
+  readonly tooltip?: string;
+  readonly comment?: string;
   readonly drawing: Drawing;
 }
 
@@ -30,7 +30,7 @@ export interface Drawing {
 
 export interface Figure {
   /** Its class, after `eg-`. */
-  readonly role: 'canvas' | 'background' | 'shape' | 'field' | 'divider' | 'line' | 'arrow';
+  readonly role: 'canvas' | 'background' | 'shape' | 'field' | 'divider' | 'line' | 'core' | 'arrow';
   readonly geometry: Geometry;
   readonly fill?: string;
   readonly stroke?: Stroke;
@@ -39,8 +39,14 @@ export interface Figure {
 /** The radii of a box's corners, clockwise from the top left. */
 export type Radii = readonly [number, number, number, number];
 
+export interface BoxGeometry {
+  readonly kind: 'box';
+  readonly area: Area;
+  readonly radii: Radii;
+}
+
 export type Geometry =
-  | { readonly kind: 'box'; readonly area: Area; readonly radii: Radii }
+  | BoxGeometry
   | { readonly kind: 'ellipse'; readonly area: Area }
   | { readonly kind: 'polygon'; readonly points: readonly Vector[] }
   | { readonly kind: 'line'; readonly points: readonly Vector[]; readonly bendRadius: number };

@@ -55,7 +55,7 @@ function writeGrip({ geometry }: Figure): string {
 
 function writeFigure({ role, geometry, fill, stroke }: Figure): string {
   const [name, shape] = svgShape(geometry, stroke?.isWavy ?? false);
-  const figure = tag(name, {
+  return tag(name, {
     class: `eg-${role}`,
     ...shape,
     ...paint('fill', fill),
@@ -64,8 +64,6 @@ function writeFigure({ role, geometry, fill, stroke }: Figure): string {
     'stroke-dasharray': stroke?.dashes?.map(rounded).join(' '),
     'stroke-linecap': role === 'arrow' && geometry.kind === 'line' ? 'round' : undefined,
   });
-  if (!stroke?.core) return figure;
-  return figure + tag(name, { class: 'eg-core', ...shape, stroke: stroke.core, 'stroke-width': stroke.width / 3 });
 }
 
 /** Opacity is spelled apart, since older editors do not read `#rrggbbaa`. */
