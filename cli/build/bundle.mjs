@@ -60,6 +60,7 @@ export async function bundle(options, plugins = []) {
     metafile: true,
     target: 'node20',
     legalComments: 'none',
+    alias: { 'lodash-es': './cli/build/lodash.mjs' },
     plugins: [lazyModules, quickChevrotain, ...plugins],
     ...options,
   });

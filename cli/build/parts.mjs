@@ -124,5 +124,7 @@ async function asFunction(module) {
   });
   const source = `(function (require, module) {"use strict";${code.trim()}; return module.exports; })`;
   // The launcher reads a byte a character, which is several times quicker than decoding.
-  return source.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const ascii = source.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  // The bytecode follows the source in a cache file, and V8 copies it unless it starts at a multiple of 8.
+  return ascii.padStart(8 * Math.ceil(ascii.length / 8));
 }

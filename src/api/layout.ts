@@ -3,7 +3,7 @@ import { type LayoutOptions, STRATEGIES } from '../layout/options.js';
 import type { Layout } from '../layout/types.js';
 import { Graph } from '../model/graph.js';
 import { checkLimit } from '../model/limits.js';
-import { contextOf } from './options.js';
+import { checkChoices, checkCount, checkOption, contextOf } from './options.js';
 
 /** The values of the layout options that take a word. */
 export const LAYOUT_CHOICES = {
@@ -27,19 +27,13 @@ export function layout(graph: Graph, options: LayoutOptions = {}): Layout {
   return arrange(graph, options);
 }
 
-/** Types do not bind callers in JavaScript, nor values that come from a file or a form. */
 function checkOptions(options: LayoutOptions): void {
-  const demand = (name: keyof LayoutOptions, wanted: string, isRight: (value: never) => boolean): void => {
-    const value = options[name];
-    if (value !== undefined && !isRight(value as never))
-      throw new RangeError(`\`${name}\` must be ${wanted}, not \`${String(value)}\``);
-  };
-  for (const [name, words] of Object.entries<readonly string[]>(LAYOUT_CHOICES))
-    demand(name as keyof LayoutOptions, `one of ${words.join(', ')}`, (word) => words.includes(word));
-  demand('seed', 'a whole number', Number.isSafeInteger);
-  for (const name of ['timeout', 'width', 'height'] as const) demand(name, 'above 0', (value: number) => value > 0);
+  checkChoices(options, LAYOUT_CHOICES);
+  checkOption('seed', options.seed, 'a whole number', Number.isSafeInteger);
+  for (const name of ['timeout', 'width', 'height'] as const)
+    checkOption(name, options[name], 'above 0', (value) => value > 0);
   for (const name of DISTANCES) {
-    demand(name, 'a whole number from 0', (value: number) => Number.isInteger(value) && value >= 0);
+    checkCount(name, options[name]);
     checkLimit(contextOf(options).limits, 'span', options[name] ?? 0);
   }
 }

@@ -27,3 +27,25 @@ export function contextOf(options: ParseOptions): { limits: Limits; warn: Warnin
   const given = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined);
   return { limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(given) }, warn: options.onWarning ?? ((): void => {}) };
 }
+
+/** @internal Types do not bind callers in JavaScript, nor values that come from a file or a form. */
+export function checkOption<Value>(
+  name: string,
+  value: Value | undefined,
+  wanted: string,
+  isRight: (value: Value) => boolean,
+): void {
+  if (value !== undefined && !isRight(value))
+    throw new RangeError(`\`${name}\` must be ${wanted}, not \`${String(value)}\``);
+}
+
+/** @internal */
+export function checkChoices(options: object, choices: Readonly<Record<string, readonly unknown[]>>): void {
+  for (const [name, words] of Object.entries(choices))
+    checkOption(name, Reflect.get(options, name), `one of ${words.join(', ')}`, (word) => words.includes(word));
+}
+
+/** @internal */
+export function checkCount(name: string, value: number | undefined): void {
+  checkOption(name, value, 'a whole number from 0', (count) => Number.isInteger(count) && count >= 0);
+}

@@ -8,7 +8,7 @@ import { EDGE_COLORINGS } from '../render/text/palette.js';
 import { renderPages, renderText, type TextKind, type TextLook } from '../render/text/render.js';
 import type { FormatRow } from './formats.js';
 import { layout } from './layout.js';
-import type { RenderOptions } from './options.js';
+import { checkChoices, checkCount, type RenderOptions } from './options.js';
 
 /** The values of the terminal options that take a word. */
 export const TERMINAL_CHOICES = {
@@ -36,16 +36,8 @@ const UNBOUNDED = Number.POSITIVE_INFINITY;
 
 /** @internal */
 export function checkTerminalOptions(options: TerminalOptions): void {
-  for (const [name, words] of Object.entries<readonly unknown[]>(TERMINAL_CHOICES)) {
-    const value = options[name as keyof TerminalOptions];
-    if (value !== undefined && !words.includes(value))
-      throw new RangeError(`\`${name}\` must be one of ${words.join(', ')}, not \`${String(value)}\``);
-  }
-  for (const name of ['pageX', 'pageY', 'pageOverlap'] as const) {
-    const value = options[name] ?? 0;
-    if (!Number.isInteger(value) || value < 0)
-      throw new RangeError(`\`${name}\` must be a whole number from 0, not \`${String(value)}\``);
-  }
+  checkChoices(options, TERMINAL_CHOICES);
+  for (const name of ['pageX', 'pageY', 'pageOverlap'] as const) checkCount(name, options[name]);
 }
 
 /** @internal Draws a layout that was made for `options.width` and `options.height`, whether or not it fits them. */

@@ -4,7 +4,7 @@ import { Graph } from '../model/graph.js';
 import { pack } from '../tools/pack.js';
 import { type FormatRow, formatRow } from './formats.js';
 import { layout } from './layout.js';
-import { contextOf, type RenderOptions } from './options.js';
+import { checkChoices, contextOf, type RenderOptions } from './options.js';
 import { checkTerminalOptions, drawToFit } from './overflow.js';
 import { type Input, parseAll } from './parse.js';
 
@@ -14,6 +14,7 @@ import { type Input, parseAll } from './parse.js';
  */
 export function render(subject: Input | Graph | readonly Graph[] | Layout, options: RenderOptions = {}): string {
   checkTerminalOptions(options);
+  checkChoices(options, { brackets: ['curly', 'angle'] });
   if (isLayout(subject)) {
     const row = rowFor(subject.graph, options);
     return row.draw ? row.draw(subject, options) : renderGraph(subject.graph, row, options);
