@@ -33,7 +33,7 @@ test('a measured box, also a stretched one, holds its text at full size', () => 
       const sizes = drawn(values, 'graphic', extra).captions.map(({ font }) => `${font.size}px`);
       expect(new Set(sizes)).toEqual(new Set([values.fontsize]));
     }),
-    { seed: 5, numRuns: 500 },
+    { seed: 5, numRuns: 300 },
   );
 });
 

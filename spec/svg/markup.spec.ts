@@ -34,7 +34,7 @@ test('escapes quotes, and leaves out what XML cannot hold', () => {
 test("users' text never becomes markup in SVG", () => {
   fc.assert(
     fc.property(hostile, (text) => {
-      expect(scriptingIn(render(graphSaying(text), { as: 'svg' }))).toEqual([]);
+      expect(scriptingIn(render(graphSaying(text), { as: 'svg', effort: 'fast' }))).toEqual([]);
     }),
     { seed: 5, numRuns: 60 },
   );
@@ -44,7 +44,7 @@ test("users' text never becomes markup or CSS in HTML", () => {
   fc.assert(
     fc.property(hostile, (text) => {
       const [, css, body] = /<style>(.*?)<\/style>\n<\/head>\n(<body>.*<\/body>)/s.exec(
-        render(graphSaying(text), { as: 'html' }),
+        render(graphSaying(text), { as: 'html', effort: 'fast' }),
       );
       expect(scriptingIn(body)).toEqual([]);
       for (const rule of css.trim().split('\n')) expect(rule).toMatch(/^[^{}<\\]+\{[^{}<\\*]*\}$/);

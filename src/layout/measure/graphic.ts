@@ -30,8 +30,8 @@ export function measureGraphicBox(node: Node, text: MeasuredText, options: Measu
   if (shape === 'img') return { ...IMAGE, margin: 1 };
   // The label stands above a line through the middle.
   if (shape === 'edge') return { width: odd(text.width + 4), height: 2 * rows + 1, margin: 2 };
-  const border = shape === 'none' ? 0 : borderWidthOf(node);
-  const margin = border ? options.padding + 1 + Math.floor(border / 10) : 1;
+  const border = borderWidthOf(node);
+  const margin = options.padding + 1 + Math.floor(border / 10);
   const plain = { width: odd(Math.max(text.width + 2 * margin, 3)), height: rows + 2, margin };
   if (!hasOutline(shape, angle)) return plain;
   const { width, height } = outlineSize(shape, angle, textRoom(node, extentOf(text.lines, fontOf(node))));

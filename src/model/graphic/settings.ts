@@ -12,6 +12,7 @@ const LINE_WIDTHS: Readonly<Record<string, number>> = {
   broad: 5,
   wide: 7,
 };
+const DOUBLE_BORDER = 5;
 const WIDEST_BORDER = 15;
 const SHAPES_OF_NODE_STYLES: Readonly<Record<string, string>> = {
   rounded: 'rounded',
@@ -44,7 +45,7 @@ export function borderWidthOf(element: Element): number {
   const given = element.get('borderwidth') ?? '1';
   const width = Number.parseFloat(given) * (/em$/i.test(given) ? 14 : 1);
   if (style === 'none' || !(width > 0)) return 0;
-  return Math.min(Math.max(width, lineWidthOf(style)), WIDEST_BORDER);
+  return Math.min(Math.max(width, style.startsWith('double') ? DOUBLE_BORDER : lineWidthOf(style)), WIDEST_BORDER);
 }
 
 /** The layout's `nodeStyle` gives plain boxes their shape. Records and the parts of an autosplit stay boxes. */

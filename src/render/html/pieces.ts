@@ -7,6 +7,8 @@ import type { Declarations } from './stylesheet.js';
 
 /** One positioned element. Its `look` goes into the style sheet; `own` is what no other element shares. */
 export interface Piece {
+  /** Its class, if that is not the figure's. */
+  readonly role?: 'border';
   readonly area: Area;
   readonly look: Declarations;
   readonly own?: Declarations;
@@ -19,17 +21,24 @@ export function px(length: number): string {
 }
 
 /** Boxes and ellipses are elements with borders. All else is a clipped fill and a bar for each stretch of line. */
-export function piecesOf({ geometry, fill, stroke }: Omit<Figure, 'role'>): Piece[] {
+export function piecesOf({ role, geometry, fill, stroke }: Figure): Piece[] {
   if (geometry.kind === 'line') return stroke ? linePieces(geometry.points, geometry.bendRadius, stroke) : [];
-  const border = stroke && geometry.kind !== 'polygon' ? cssBorder(stroke) : undefined;
+  // CSS sets thin dots so close that they read as a solid line.
+  const border = stroke && geometry.kind !== 'polygon' && !isDotted(stroke) ? cssBorder(stroke) : undefined;
   const body = fill || border ? [bodyPiece(geometry, fill, border, border && stroke ? stroke.width : 0)] : [];
-  return stroke && !border ? [...body, ...linePieces(flatten(geometry), 0, stroke)] : body;
+  const bars = stroke && !border ? linePieces(flatten(geometry), 0, stroke) : [];
+  return [...body, ...bars.map((bar): Piece => (role === 'shape' ? { ...bar, role: 'border' } : bar))];
+}
+
+function isDotted({ dashes }: Stroke): boolean {
+  return dashes !== undefined && dashes[0] < dashes[1];
 }
 
 /** CSS has no border for waves or for mixed dashes. */
-function cssBorder({ color, width, dashes, isWavy }: Stroke): string | undefined {
+function cssBorder(stroke: Stroke): string | undefined {
+  const { color, width, dashes, isWavy } = stroke;
   if (isWavy || (dashes && dashes.length > 2)) return undefined;
-  return `${px(width)} ${!dashes ? 'solid' : dashes[0] < dashes[1] ? 'dotted' : 'dashed'} ${color}`;
+  return `${px(width)} ${!dashes ? 'solid' : isDotted(stroke) ? 'dotted' : 'dashed'} ${color}`;
 }
 
 function bodyPiece(
@@ -120,11 +129,13 @@ function barLook({ color, dashes, isWavy }: Stroke, heading: number): Declaratio
       `radial-gradient(circle at 50% ${centre},#0000 2.1px,${color} 2.6px 3.1px,#0000 3.6px) ${place}/${WAVE_LENGTH}px 50% repeat-x`;
     return { background: `${arcs('140%', `${at(0)} 0`)},${arcs('-40%', `${at(WAVE_LENGTH / 2)} 100%`)}` };
   }
-  if (!dashes) return { background: color };
+  // A border is never thinner than a screen's pixel, so the bar does not vanish when the page is zoomed out.
+  const keeper = { [heading % 180 ? 'border-top' : 'border-left']: '1px solid #0000' };
+  if (!dashes) return { ...keeper, background: color };
   let along = 0;
   const stops = dashes.map((length, index) => {
     along += length;
     return `${index % 2 ? '#0000' : color} ${at(along - length)} ${at(along)}`;
   });
-  return { background: `repeating-linear-gradient(${heading}deg,${stops.join(',')})` };
+  return { ...keeper, background: `repeating-linear-gradient(${heading}deg,${stops.join(',')}) border-box` };
 }

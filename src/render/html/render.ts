@@ -61,12 +61,8 @@ function writeScene({ width, height, title, description, gid, items }: Scene): H
 
 function writeItem({ classes, id, link, tooltip, comment, drawing }: Item, sheet: Stylesheet): string {
   const parts = drawing.figures.flatMap((figure) =>
-    piecesOf(figure).map(({ area, look, own }) =>
-      tag(
-        'div',
-        { class: `eg-${figure.role} ${sheet.classFor(look)}`, style: declare({ ...placeAt(area), ...own }) },
-        '',
-      ),
+    piecesOf(figure).map(({ role = figure.role, area, look, own }) =>
+      tag('div', { class: `eg-${role} ${sheet.classFor(look)}`, style: declare({ ...placeAt(area), ...own }) }, ''),
     ),
   );
   const { image, captions } = drawing;

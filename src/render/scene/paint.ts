@@ -60,7 +60,7 @@ export function textColor(element: Element, backdrop: string, usual: string = PA
 
 export function strokeOf(style: string, color: string, backdrop: string, width = lineWidthOf(style)): Stroke {
   const isDouble = style.startsWith('double');
-  const scale = isDouble ? width / 3 : (width + 1) / 2;
+  const scale = isDouble ? 1 : (width + 1) / 2;
   return {
     color,
     width,
@@ -80,5 +80,8 @@ export function borderOf(element: Element, usual: string, backdrop: string): Str
 export function withCore(figure: Figure): Figure[] {
   const { geometry, stroke } = figure;
   if (!stroke?.core) return [figure];
-  return [figure, { role: 'core', geometry, stroke: { color: stroke.core, width: stroke.width / 3 } }];
+  return [
+    figure,
+    { role: 'core', geometry, stroke: { color: stroke.core, width: stroke.width - 2 * Math.max(1, stroke.width / 5) } },
+  ];
 }

@@ -56,7 +56,7 @@ export interface Stroke {
   readonly width: number;
   /** The lengths of dashes and gaps, by turns. */
   readonly dashes?: readonly number[];
-  /** The colour of the middle third, which makes the line a double one. */
+  /** The colour along the middle, which makes the line a double one. */
   readonly core?: string;
   readonly isWavy?: boolean;
 }
