@@ -99,3 +99,8 @@ test("a graph's link is on its label, not on its canvas", () => {
 test('a generic font gets no fallback, which fontconfig would prefer to it', () => {
   expect(svg('[ a ] { font: serif; }')).toContain('font-family="serif"');
 });
+
+test('wrapped text keeps its pod styles', () => {
+  const [{ captions }] = drawings('[ plain B<bold words> ] { format: pod; textwrap: 7; }', 'node');
+  expect(captions.map(({ runs }) => runs[0].isBold)).toEqual([false, true, true]);
+});

@@ -19,8 +19,8 @@ export function measureLines(plain: readonly LabelLine[], element: Element, opti
       ? refill(plain, textwrap as string, (element.get('align') ?? 'center') as Alignment)
       : plain.map((line) => ({ ...line, width: columnsOf(line.text) }));
   if (widest(lines) > options.wrapAt) lines = lines.flatMap((line) => breakLine(line, options.wrapAt));
-  if (options.medium === 'graphic') return measureGraphicText(lines, element);
   if (plain[0].spans) lines = withSpans(lines, plain);
+  if (options.medium === 'graphic') return measureGraphicText(lines, element);
   return { lines, width: widest(lines), height: lines.length };
 }
 
