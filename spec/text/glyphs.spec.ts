@@ -122,6 +122,37 @@ describe('nodes', () => {
 `);
   });
 
+  it('leads lines up to a label without a border, except in a plain chain', () => {
+    const sketch = new Sketch().node('text', 0, 0, { shape: 'none' }, { width: 10 }).node('b', 15, 0).node('c', 2, 5);
+    sketch.edge('text', 'b', '9,1 15,1');
+    expect(row(sketch.draw(ASCII), 1)).toBe('   text    --> | b |');
+    expect(sketch.edge('text', 'c', '4,2 4,5').draw()).toBe(`
+               ┌───┐
+   text ─────> │ b │
+    │          └───┘
+    │
+    ∨
+  ┌───┐
+  │ c │
+  └───┘
+`);
+  });
+
+  it('widens a bare label with dots to meet a line that would pass it by', () => {
+    const sketch = new Sketch('minimal').node('ab', 0, 0, {}, { width: 10 }).node('c', 0, 3).node('d', 4, 3);
+    expect(sketch.edge('ab', 'c', '0,0 0,3').edge('ab', 'd', '4,0 4,3').draw()).toBe(`
+··· ab
+│   │
+∨   ∨
+c   d
+`);
+  });
+
+  it('keeps the sides of a broken border below another box', () => {
+    const sketch = new Sketch().node('a', 0, 0, { border: 'bold-dash' }).node('b', 0, 2, { border: 'bold-dash' });
+    expect(row(sketch.draw(ASCII), 3)).toBe('# b #');
+  });
+
   it('keeps the line through `shape: edge` whole, with the label beside it', () => {
     const sketch = new Sketch('square').node('a', 1, 0).node('via', 0, 2, { shape: 'edge' }).node('b', 1, 6);
     sketch.edge('a', 'via', '2,0 2,2', {}, 'none').edge('via', 'b', '2,4 2,6');

@@ -11,7 +11,9 @@ import type { Bundle, Cuts } from './cuts.js';
 export const DESTINATION = 'panel_____';
 const LONGEST_NAME = 20;
 const CONNECTOR_LOOK = {
-  shape: 'none',
+  shape: 'rounded',
+  borderstyle: 'dotted',
+  bordercolor: '#000000',
   align: 'left',
   textwrap: 'none',
   autolabel: '',

@@ -1,4 +1,4 @@
-import type { GroupBox, NodeBox, NodeStyle, Rect, TextBlock } from '../../layout/types.js';
+import type { GroupBox, NodeBox, NodeStyle, Rect, TextBlock, TextLine } from '../../layout/types.js';
 import { columnsOf } from '../../model/columns.js';
 import type { Element } from '../../model/element.js';
 import type { Field } from '../../model/field.js';
@@ -10,12 +10,18 @@ import { lookUp, type Stroke } from './glyphs.js';
 
 const BRACKETS: Partial<Record<NodeStyle, string>> = { square: '[]', round: '()', diamond: '<>', minimal: '' };
 
+/** The column in which a line of a block starts. */
+export function startOf(block: TextBlock, { width, align }: TextLine): number {
+  const spare = block.width - width;
+  return block.x + (align === 'left' ? 0 : align === 'right' ? spare : spare >> 1);
+}
+
 export function drawLabel({ canvas, charset, pens }: Brush, owner: Element, label?: TextBlock, field?: Field): void {
   if (!label) return;
   if (pens) canvas.pen = pens.text(owner, field);
-  label.lines.forEach(({ text, width, align, spans }, row) => {
-    const spare = label.width - width;
-    let x = label.x + (align === 'left' ? 0 : align === 'right' ? spare : spare >> 1);
+  label.lines.forEach((line, row) => {
+    const { text, width, spans } = line;
+    let x = startOf(label, line);
     canvas.write(x, label.y + row, charset.disarm?.(text) ?? text);
     if (!pens || !spans) return;
     const lineEnd = x + width;

@@ -7,8 +7,9 @@ import { type End, strokeOf } from './edges.js';
 import { lookUp } from './glyphs.js';
 import { distance, headingOf, type LineDrawer, moved } from './lines.js';
 
-/** A node without a border, inside whose box the lines go on and meet: a point, or `shape: edge`. */
+/** A node without a border, inside whose box the lines go on: a point, `shape: edge`, or a bare label. */
 export interface Hub {
+  readonly kind: 'point' | 'line' | 'label';
   readonly box: NodeBox;
   readonly ends: End[];
 }
@@ -22,7 +23,7 @@ export function centreOf({ box, ends }: Hub): Point {
   };
 }
 
-/** A plain chain keeps the wide gaps that Graph::Easy leaves around a point. */
+/** A plain chain keeps the wide gaps that Graph::Easy leaves around a point or a bare label. */
 export function isChain(graph: Graph): boolean {
   if (graph.edges.size >= graph.nodes.size) return false;
   for (const node of graph.nodes) if (node.incoming.size > 1 || node.outgoing.size > 1) return false;
@@ -71,9 +72,8 @@ export function labelBesideLine({ canvas }: Brush, { box }: Hub, centre: Point):
   return rows.flatMap((y) => columns.map((x) => ({ ...label, x, y }))).find(isFree) ?? label;
 }
 
-function drawSpokes(brush: Brush, drawer: LineDrawer, { box, ends }: Hub, centre: Point): void {
+function drawSpokes(brush: Brush, drawer: LineDrawer, { ends }: Hub, centre: Point): void {
   const stroke = strokeOf(brush);
-  if (brush.pens) brush.canvas.pen = brush.pens.border(box.node);
   for (const { at, heading } of ends) {
     const outside = moved(at, heading, 1);
     const turn = heading & ACROSS ? { x: centre.x, y: at.y } : { x: at.x, y: centre.y };

@@ -1,6 +1,7 @@
 import type { Layout } from '../../layout/types.js';
 import type { Endpoint } from '../../model/edge.js';
 import { nodeForm } from '../../model/node-form.js';
+import { reachLabel } from './bare.js';
 import { drawFrame, drawLabel, drawNode } from './boxes.js';
 import type { Brush } from './brush.js';
 import { Canvas } from './canvas.js';
@@ -17,8 +18,11 @@ export function paint(layout: Layout, style: Omit<Brush, 'canvas'>): Canvas {
   const hubs = new Map<Endpoint, Hub>();
   for (const box of layout.nodes) {
     const form = nodeForm(box.node);
-    if (form === 'point' || form === 'line') hubs.set(box.node, { box, ends: [] });
-    else if (form !== 'invisible') drawNode(brush, box, form, layout.nodeStyle);
+    if (form === 'invisible') continue;
+    const isBare = form === 'bare' || form === 'anonymous' || (form === 'box' && layout.nodeStyle === 'minimal');
+    if (form === 'point' || form === 'line') hubs.set(box.node, { kind: form, box, ends: [] });
+    else drawNode(brush, box, form, layout.nodeStyle);
+    if (isBare && box.label && !box.node.part) hubs.set(box.node, { kind: 'label', box, ends: [] });
   }
   drawLines(brush, layout, hubs);
 
@@ -39,14 +43,12 @@ function drawLines(brush: Brush, layout: Layout, hubs: ReadonlyMap<Endpoint, Hub
     hubs.get(path.edge.toFrame ?? path.edge.to)?.ends.push(end);
   }
   const keepsGaps = hubs.size > 0 && !brush.charset.linesTouch && isChain(layout.graph);
-  const meetings = [...hubs.values()].map((hub) => ({
-    hub,
-    centre: centreOf(hub),
-    isPoint: nodeForm(hub.box.node) === 'point',
-  }));
-  for (const { hub, centre, isPoint } of meetings) {
-    if (isPoint) reachPoint(brush, drawer, hub, centre, keepsGaps);
-    else drawLineNode(brush, drawer, hub, centre);
+  const meetings = [...hubs.values()].map((hub) => ({ hub, centre: centreOf(hub) }));
+  for (const { hub, centre } of meetings) {
+    if (brush.pens) brush.canvas.pen = brush.pens.border(hub.box.node);
+    if (hub.kind === 'point') reachPoint(brush, drawer, hub, centre, keepsGaps);
+    else if (hub.kind === 'line') drawLineNode(brush, drawer, hub, centre);
+    else if (hub.box.label && !keepsGaps) reachLabel(brush, hub.box.label, hub.ends);
   }
   for (const route of routes) drawEdge(brush, drawer, route);
   drawer.markKnots(brush.charset.knot);
@@ -55,8 +57,8 @@ function drawLines(brush: Brush, layout: Layout, hubs: ReadonlyMap<Endpoint, Hub
     drawArrowheads(brush, route);
     for (const label of route.path.labels) drawLabel(brush, route.path.edge, label);
   }
-  for (const { hub, centre, isPoint } of meetings) {
-    if (isPoint) drawPoint(brush, hub.box.node, centre);
-    else drawLabel(brush, hub.box.node, labelBesideLine(brush, hub, centre));
+  for (const { hub, centre } of meetings) {
+    if (hub.kind === 'point') drawPoint(brush, hub.box.node, centre);
+    else if (hub.kind === 'line') drawLabel(brush, hub.box.node, labelBesideLine(brush, hub, centre));
   }
 }

@@ -1,0 +1,130 @@
+import type { Graph } from '../../model/graph.js';
+import type { LayoutOptions } from '../options.js';
+import type { Layout } from '../types.js';
+import { Cuts } from './cuts.js';
+import { type Excerpt, excerptOf } from './excerpt.js';
+import { type Unit, unitsOf } from './units.js';
+
+export type Layouter = (graph: Graph, options: LayoutOptions) => Layout;
+
+export interface Draft {
+  readonly excerpt: Excerpt;
+  readonly layout: Layout;
+  /** How many of the waiting units it takes. */
+  readonly units: number;
+}
+
+/** A graph of at most this many nodes is worth the search for full panels with few connectors. */
+const SMALL = 150;
+/** Panels stay small enough to lay out at once, and to take in. */
+const MOST_NODES = 120;
+
+/**
+ * Fills panels one after the other. Each starts from the size of the one before, so in a large graph the work is a
+ * few times that of laying out every node once.
+ */
+export class Cutter {
+  private readonly cuts: Cuts = new Cuts();
+  /** The next unit is the last. */
+  private readonly waiting: Unit[];
+  private readonly isSmall: boolean;
+  private readonly deadline: number;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly options: LayoutOptions,
+    private readonly layouter: Layouter,
+  ) {
+    this.waiting = unitsOf(graph).reverse();
+    this.isSmall = graph.nodes.size <= SMALL;
+    this.deadline = Date.now() + 1000 * (options.timeout ?? Number.POSITIVE_INFINITY);
+  }
+
+  cutAll(): Draft[] {
+    const drafts: Draft[] = [];
+    let guess = this.isSmall ? Math.ceil(this.graph.nodes.size / 2) : 16;
+    let placed = 0;
+    while (this.waiting.length) {
+      const fullest = this.fill(guess);
+      const draft = this.isSmall ? this.withFewerConnectors(fullest) : fullest;
+      this.waiting.length -= draft.units;
+      this.cuts.settle(draft.excerpt.ends, draft.excerpt.marks.keys());
+      drafts.push(draft);
+      const size = fullest.excerpt.nodes.length;
+      guess = Math.min(Math.max(Math.ceil(size * 1.2), guess >> 1), MOST_NODES);
+      placed += draft.excerpt.nodes.length;
+      this.options.onProgress?.(placed / Math.max(this.graph.nodes.size, 1));
+    }
+    return drafts;
+  }
+
+  /** The fullest panel that it finds. A unit that does not fit by itself is taken apart. */
+  private fill(guess: number): Draft {
+    const { waiting } = this;
+    let best: Draft | undefined;
+    let tooMany = Number.POSITIVE_INFINITY;
+    let units = this.unitsWithin(guess);
+    for (;;) {
+      const { members, parts } = waiting[waiting.length - 1];
+      const tried = members.length > 4 * MOST_NODES ? undefined : this.draft(units);
+      if (tried && !tried.layout.score.overflow) best = tried;
+      else tooMany = units;
+      if (best) {
+        units = Math.floor(Math.min((best.units + tooMany) / 2, 2 * best.units, waiting.length));
+        if (!this.isSmall || units === best.units) return best;
+      } else if (units > 1) units = Math.floor(units * 0.65);
+      else if (tried && !parts.length) return tried;
+      else {
+        waiting.pop();
+        for (const part of parts.toReversed()) waiting.push(part);
+        tooMany = Math.max(parts.length, 2);
+        units = Math.min(this.unitsWithin(guess), tooMany - 1);
+      }
+    }
+  }
+
+  /** A panel that ends a little sooner may cut far fewer edges. */
+  private withFewerConnectors(fullest: Draft): Draft {
+    if (fullest.units === this.waiting.length) return fullest;
+    const cost = ({ marks, nodes }: Excerpt): number => (marks.size + 2) / Math.max(nodes.length, 1);
+    let best = { units: fullest.units, excerpt: fullest.excerpt };
+    for (let units = fullest.units - 1; units >= fullest.units * 0.6; units--) {
+      const excerpt = this.excerpt(units);
+      if (cost(excerpt) < cost(best.excerpt)) best = { units, excerpt };
+    }
+    const draft = best.units === fullest.units ? fullest : this.draft(best.units);
+    return draft.layout.score.overflow ? fullest : draft;
+  }
+
+  /** How many of the next units hold at most `size` members; at least one. */
+  private unitsWithin(size: number): number {
+    let units = 0;
+    for (let room = size; units < this.waiting.length; units++) {
+      room -= this.waiting[this.waiting.length - 1 - units].members.length;
+      if (room < 0) break;
+    }
+    return Math.max(units, 1);
+  }
+
+  private excerpt(units: number): Excerpt {
+    const taken = this.waiting.slice(-units).reverse();
+    const members = taken.flatMap((unit) => unit.members);
+    return excerptOf(this.graph, members, this.cuts);
+  }
+
+  private draft(units: number): Draft {
+    const { height, effort, strategy = 'auto', timeout } = this.options;
+    const excerpt = this.excerpt(units);
+    const layout = this.layouter(excerpt.graph, {
+      ...this.options,
+      height: height && Math.max(height - 1, 1),
+      // There are many panels to try, so each gets less than a whole picture would.
+      effort: this.isSmall && effort === 'best' ? 'normal' : 'fast',
+      strategy: strategy === 'auto' && !this.isSmall ? 'layered' : strategy,
+      timeout: timeout && Math.max(this.deadline - Date.now(), 1) / 1000,
+      onWarning: undefined,
+      onProgress: undefined,
+    });
+    return { excerpt, layout, units };
+  }
+}
