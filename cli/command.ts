@@ -13,6 +13,7 @@ export const EXAMPLES: readonly Example[] = [
   ['easygraph deps.dot --as boxart', 'draw DOT with box characters'],
   ['easygraph map.txt map.svg', 'write an image'],
   ['easygraph chart.mmd --as dot', 'convert'],
+  ['easygraph tred deps.dot --as ascii', 'run a tool; each has a --help'],
 ];
 
 /** The flags that answer a question instead of doing work. */

@@ -20,7 +20,7 @@ export const layoutFlags: FlagGroup<LayoutFlags> = {
   options(): Option[] {
     const cells = wholeNumber(0, DEFAULT_LIMITS.span);
     return [
-      choiceOption('--flow <direction>', 'where the graph runs; also right, down, left or up', LAYOUT_CHOICES.flow, {
+      choiceOption('--flow <direction>', 'where the graph runs', LAYOUT_CHOICES.flow, {
         right: 'east',
         down: 'south',
         left: 'west',

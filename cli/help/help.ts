@@ -28,7 +28,7 @@ export function shortHelp(tool?: Tool): string {
   const overview: Section['rows'] = [
     ['Pictures:', `${names(formats().filter((format) => !format.isReadable))} png pdf ...`],
     ['Languages:', names(formats().filter((format) => format.isReadable))],
-    ['Tools:', `${names(TOOLS)} (easygraph TOOL --help)`],
+    ['Tools:', names(TOOLS)],
   ];
   return page(tool, [
     listed({ title: TOOL_HEADING, rows: options.map(optionRow) }),

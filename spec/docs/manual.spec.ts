@@ -15,6 +15,7 @@ const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)
 );
 const SHOWN =
   /^((?:```(easygraph.*|ts)\n((?:(?!```).*\n)*)```|<!-- (easygraph .*) -->)\n+```text\n)(?:(?!```).*\n)*```$/gm;
+const ERROR = /^\S+ error: /m;
 
 function outputOf(info: string, input: string): string {
   if (info === 'ts') {
@@ -32,14 +33,12 @@ describe.each(PAGES)('%s', (page) => {
   const text = readFileSync(page, 'utf8');
 
   it('shows what the product prints', async () => {
-    let failures = 0;
-    const fresh = text.replace(SHOWN, (_, head, info, input, comment) => {
-      const output = outputOf(info ?? comment, input ?? '');
-      if (/^\S+ error: /m.test(output)) failures++;
+    const fresh = text.replace(SHOWN, (shown, head, info, input, comment) => {
+      const [former, output] = [shown.slice(head.length, -'```'.length), outputOf(info ?? comment, input ?? '')];
+      // Refreshing must not turn a picture into an error message unnoticed.
+      if (former !== '' && !ERROR.test(former)) expect(output).not.toMatch(ERROR);
       return `${head}${output}\`\`\``;
     });
-    // Refreshing must not turn a picture into an error message unnoticed.
-    expect(failures, fresh).toBe([...text.matchAll(SHOWN)].filter(([shown]) => /^\S+ error: /m.test(shown)).length);
     await expect(fresh).toMatchFileSnapshot(resolve(page));
   });
 
