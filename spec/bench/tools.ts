@@ -1,4 +1,4 @@
-import { acyclic, ccomps, Graph, pack, prune, tred, unflatten } from '../../src/index.js';
+import { acyclic, ccomps, Graph, pack, prune, select, tred, unflatten } from '../../src/index.js';
 
 export interface ToolTiming {
   readonly tool: string;
@@ -13,6 +13,7 @@ const TOOLS: Record<string, (graph: Graph) => unknown> = {
   tred,
   acyclic,
   unflatten: (graph) => unflatten(graph, { stagger: 3, fanOut: true, chain: 3 }),
+  select: (graph) => select(graph, { around: ['n0'], direction: 'both', nodes: 'degree > 1 and name !~ /7$/' }),
   pack: (graph) => pack([graph, graph]),
 };
 

@@ -57,6 +57,12 @@ test('spells what the original lacks in terms that it takes', () => {
   );
 });
 
+test('hides from the original what it refuses on an empty group', () => {
+  const text = tidy('( G ) { labelpos: bottom; fill: red }');
+  expect(text).toBe('( G ) { fill: red; x-easygraph-group-labelpos: bottom; }\n');
+  expect(own(read(text).group('G'))).toEqual({ fill: 'red', labelpos: 'bottom' });
+});
+
 test('what is left of an autosplit becomes plain nodes', () => {
   const graph = read('[a|b|c]');
   graph.deleteNode(graph.node('abc.1'));

@@ -5,6 +5,7 @@ import { type AttributePair, readAttribute } from '../../model/attributes/valida
 import type { ElementKind } from '../../model/element.js';
 import type { Reporter } from '../shared/reporter.js';
 import { decodeCustomName, decodeValue, isQuoted } from './escapes.js';
+import { GROUP_PREFIX } from './extras.js';
 
 /** Checked attributes by canonical name, each with the place of its value. */
 export type Settings = Map<string, Setting>;
@@ -107,10 +108,11 @@ function hintAtMissingEnd(swallowed: string | undefined): string | undefined {
   return swallowed?.startsWith('{') ? 'is a `}` missing?' : `is a \`;\` missing before \`${name}\`?`;
 }
 
-/** One of our own attributes in the spelling that Graph::Easy accepts: `x-dot-headlabel`. */
+/** An attribute that Graph::Easy would refuse, spelt as a custom one: `x-dot-headlabel`. */
 function extensionOf(kind: ElementKind, name: string, value: string): AttributePair[] | undefined {
-  const definition = name.startsWith('x-dot-') ? definitionOf(name.slice('x-dot-'.length)) : undefined;
-  if (definition?.extension !== name) return undefined;
+  const prefix = ['x-dot-', GROUP_PREFIX].find((start) => name.startsWith(start));
+  const definition = prefix && definitionOf(name.slice(prefix.length));
+  if (!definition || (prefix === GROUP_PREFIX ? kind !== 'group' : definition.extension !== name)) return undefined;
   const result = readAttribute(kind, definition.name, value);
   return Array.isArray(result) ? result : undefined;
 }

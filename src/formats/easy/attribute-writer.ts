@@ -6,6 +6,7 @@ import type { ElementKind } from '../../model/element.js';
 import type { Graph } from '../../model/graph.js';
 import type { WriteContext } from '../types.js';
 import { encodeCustomName, encodeValue } from './escapes.js';
+import { GROUP_PREFIX } from './extras.js';
 
 const ORIGINAL_NUMBER = String.raw`\s*(\d{1,3}%?|[01]?\.\d+)\s*`;
 const ORIGINAL_COLOR = String.raw`^(#(...|.{6}|.{8})|(?!.*rebeccapurple)[\w /]+|(rgb|hsl|hsv)\((${ORIGINAL_NUMBER},?){3,4}\))$`;
@@ -29,6 +30,15 @@ export class AttributeWriter {
       .sort(([a], [b]) => (a < b ? -1 : Number(a > b)))
       .map(([name, value]) => `${name}: ${encodeValue(value, brackets)};`);
     return brackets === 'angle' ? ` < ${entries.join(' ')} >` : ` { ${entries.join(' ')} }`;
+  }
+
+  /** Graph::Easy checks the attributes of an empty group as if it were a node, and would refuse a group's own. */
+  groupBlock(attributes: ReadonlyMap<string, string>, isEmpty: boolean): string {
+    const isRefused = (name: string): boolean => isEmpty && definitionOf(name)?.kinds.includes('node') === false;
+    return this.block(
+      'group',
+      Array.from(attributes, ([name, value]) => [isRefused(name) ? GROUP_PREFIX + name : name, value]),
+    );
   }
 
   warnOnce(message: string): void {

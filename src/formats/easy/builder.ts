@@ -21,6 +21,7 @@ export class Builder {
   private readonly attributes: AttributeReader;
   private readonly basenames: Set<string> = new Set();
   private basenameClashes = 0;
+  private readonly membersWithClass: Map<Subgraph, Set<Node>> = new Map();
   private readonly origins: Map<string, Span> = new Map();
 
   constructor(
@@ -85,7 +86,7 @@ export class Builder {
     const made = list.map((end) => {
       if (end.kind === 'group') return [this.addGroup(end, scope, connector)];
       const nodes = this.addNodes(end);
-      if (scope) for (const node of nodes) moveNode(node, scope);
+      if (scope) for (const node of nodes) this.regroup(node, scope, end);
       connector?.(nodes);
       return nodes;
     });
@@ -120,8 +121,7 @@ export class Builder {
         end.unset(name);
       else if (name.startsWith('x-') || definitionOf(name)?.kinds.includes('group')) {
         end.store(name, value);
-        // As in Graph::Easy, this overrules the classes that the members have so far.
-        if (name === 'nodeclass') for (const node of end.nodes) if (node.group === end) node.unset('class');
+        if (name === 'nodeclass') this.overruleClasses(end);
       }
     }
   }
@@ -131,12 +131,24 @@ export class Builder {
       if (!node.part) this.reporter.badAttribute(span, 'only a node with parts, such as `[ a | b ]`, has a `basename`');
     } else if (name !== 'origin' && name !== 'offset') {
       if (name.startsWith('x-') || definitionOf(name)?.kinds.includes('node')) node.store(name, value);
+      if (name === 'class') this.noteClass(node);
     } else if (!node.part || node.part.row + node.part.column === 0) {
       // The first part takes the others with it.
       const checked = value.replaceAll('\\|', '|');
       node.store(name, checked);
       if (name === 'origin' && checked !== '') this.origins.set(checked, span);
     }
+  }
+
+  private noteClass(node: Node): void {
+    if (node.group && node.attributes.has('class'))
+      this.membersWithClass.set(node.group, (this.membersWithClass.get(node.group) ?? new Set<Node>()).add(node));
+  }
+
+  /** As in Graph::Easy, a group's `nodeclass` replaces the classes that its members have so far. */
+  private overruleClasses(group: Subgraph): void {
+    for (const node of this.membersWithClass.get(group) ?? []) if (node.group === group) node.unset('class');
+    this.membersWithClass.delete(group);
   }
 
   private addNodes(syntax: NodeSyntax): Node[] {
@@ -186,8 +198,10 @@ export class Builder {
   }
 
   private regroup(end: Endpoint, group: Subgraph | undefined, span: Span): void {
-    if (end.kind === 'node') moveNode(end, group);
-    else if (group?.isWithin(end)) this.reporter.error(span, `the group ${quoted(end.name)} cannot be inside itself`);
+    if (end.kind === 'node') {
+      moveNode(end, group);
+      this.noteClass(end);
+    } else if (group?.isWithin(end)) this.reporter.error(span, `the group ${quoted(end.name)} cannot be inside itself`);
     else {
       if (end.parent !== group) end.moveTo(group);
       this.checkDepth(end, span);

@@ -25,6 +25,9 @@ export const EXTRA = {
   toFrame: 'x-easygraph-to-frame',
 } as const;
 
+/** Before the name of an attribute that the original refuses on an empty group. */
+export const GROUP_PREFIX = 'x-easygraph-group-';
+
 /** What makes a group anonymous to Graph::Easy when it is named by its number. */
 export const ANONYMOUS_GROUP: readonly AttributePair[] = [
   ['class', 'anon'],

@@ -214,7 +214,7 @@ class EasyWriter {
   }
 
   private groupBlock(group: Subgraph): string {
-    return this.attributes.block('group', this.groupAttributes(group));
+    return this.attributes.groupBlock(this.groupAttributes(group), !this.outline.contents.get(group)?.length);
   }
 
   private groupAttributes(group: Subgraph): Attributes {
@@ -261,7 +261,9 @@ class EasyWriter {
         ? this.mention(member)
         : this.groupAgain(member, Math.min(room - 1, Math.floor(room / members.length))),
     );
-    return [this.groupOpening(group), ...inside, ')'].join(' ') + this.attributes.block('group', attributes);
+    return (
+      [this.groupOpening(group), ...inside, ')'].join(' ') + this.attributes.groupBlock(attributes, inside.length === 0)
+    );
   }
 
   private arrow(edge: Edge): string {
