@@ -72,7 +72,7 @@ describe('from other formats', () => {
     ['[ A ] -> [ B ]', 'rankdir=LR; node [shape=box]; A -> B;'],
     [
       '[ A ] { fill: green; label: x\\ly; }',
-      'rankdir=LR; A [shape=box, fillcolor="#008000", style=filled, label="x\\ny\\l"];',
+      'rankdir=LR; A [label="x\\ny\\l", shape=box, fillcolor="#008000", style=filled];',
     ],
     [
       '[ A ] <=> { start: front; } [ B ]',
@@ -80,7 +80,7 @@ describe('from other formats', () => {
     ],
     [
       '[ a | b || c ] [ abc.2 ] -> [ d ]',
-      expect.stringMatching(/abc \[shape=record, label="\{a\|b\}\|.*c.*abc:p\d -> d/),
+      expect.stringMatching(/abc \[label="\{a\|b\}\|<p2> c", shape=record.*abc:p\d -> d/),
     ],
     [
       '( G [ A ] ) -> ( H )',

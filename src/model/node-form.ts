@@ -11,7 +11,8 @@ export function nodeForm(node: Node): NodeForm {
   if (shape === 'invisible' || node.part?.isGap) return 'invisible';
   if (shape === 'point') return 'point';
   if (shape === 'edge') return 'line';
-  if (node.fields) return 'fields';
+  // A label that is set on a record later, as by a style rule, takes the place of its cells.
+  if (node.fields && !node.attributes.has('label')) return 'fields';
   if (node.isAnonymous) return 'anonymous';
   return shape === 'none' || node.get('borderstyle') === 'none' ? 'bare' : 'box';
 }

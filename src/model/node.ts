@@ -18,7 +18,7 @@ export class Node extends Vertex {
   readonly kind = 'node';
   /** The innermost group in which the node is drawn. */
   group: Subgraph | undefined;
-  /** The cells of a record or table, drawn instead of the label. */
+  /** The cells of a record or table, drawn unless the node has a `label` of its own. */
   fields: Field | undefined;
   part: AutosplitPart | undefined;
   readonly graph: Graph;
@@ -42,6 +42,7 @@ export class Node extends Vertex {
    * @example node.setRecord(['head', [{ label: 'left', port: 'l' }, 'right']])
    */
   setRecord(cells: RecordCells): this {
+    this.unset('label');
     this.fields = recordFields(cells, true);
     this.graph.announce('update', this);
     return this;

@@ -10,7 +10,7 @@ export interface TredOptions {
 /** Reachability is worked out for this many 32-bit words of targets at a time. */
 const WORDS = 32;
 /** The steps spent on edges within cycles, whose reduction takes quadratic time. */
-const CYCLE_BUDGET = 50_000_000;
+const CYCLE_BUDGET = 5_000_000;
 
 /**
  * The transitive reduction: a copy without the edges that other edges imply. An undirected graph stays as it is.

@@ -53,5 +53,7 @@ function fieldsOf(parts: readonly Node[], ports: ReadonlyMap<Node, string>): Fie
   }
   const cells = [...rows.values()];
   const isGrid = cells.length === 1 || hasFills || hasColors;
+  const width = cells.reduce((most, row) => Math.max(most, row.length), 0);
+  if (isGrid) for (const row of cells) if (row.length < width) row[row.length - 1].columnSpan = width - row.length + 1;
   return { rows: isGrid ? cells : cells.map((row) => (row.length === 1 ? row : [{ rows: [row] }])) };
 }

@@ -33,13 +33,19 @@ export function readPort(value: string | undefined, node: Endpoint): { port?: st
   return isCompass(text, node) ? { side: sideOf(text, node) } : { port: text };
 }
 
+// A large record may have very many edges.
+const knownPorts: WeakMap<Field, Set<string | undefined>> = new WeakMap();
+
 /** A cell may have the name of a compass point, and then wins. */
 function isCompass(text: string, node: Endpoint): boolean {
-  return COMPASS.test(text) && !(node.kind === 'node' && node.fields && hasPort(node.fields, text));
+  if (!COMPASS.test(text)) return false;
+  if (node.kind !== 'node' || !node.fields) return true;
+  if (!knownPorts.has(node.fields)) knownPorts.set(node.fields, new Set(portsOf(node.fields)));
+  return !knownPorts.get(node.fields)?.has(text);
 }
 
-function hasPort(field: Field, name: string): boolean {
-  return field.port === name || (field.rows?.some((row) => row.some((cell) => hasPort(cell, name))) ?? false);
+function portsOf(field: Field): (string | undefined)[] {
+  return [field.port, ...(field.rows?.flat().flatMap(portsOf) ?? [])];
 }
 
 /** A corner counts as the one of its two sides that faces along the flow. */

@@ -6,6 +6,7 @@ import {
   type DotGraph,
   type DotNode,
   type DotScope,
+  isHtml,
   NO_ATTRIBUTES,
 } from './document.js';
 import { quoteName, quoteValue } from './quote.js';
@@ -177,7 +178,9 @@ class Printer {
   }
 
   private statement(indent: string, subject: string, attributes: Pairs): void {
-    const pairs = attributes.map(assignment);
+    // People look for the label first, unless it is a page of markup.
+    const isTitle = ([name, value]: Pairs[number]): number => Number(name === 'label' && !isHtml(value));
+    const pairs = attributes.toSorted((a, b) => isTitle(b) - isTitle(a)).map(assignment);
     const line = `${indent}${subject}${pairs.length ? ` [${pairs.join(', ')}]` : ''};`;
     if (line.length <= LONGEST_LINE || pairs.length < 3) this.lines.push(line);
     else
