@@ -130,6 +130,10 @@ describe('what is drawn', () => {
     expect(read(`${record} rankdir=LR`).node('a').fields).toEqual({ rows: [[x], [{ rows: [[y, z]] }]] });
   });
 
+  it('shows the name for an empty HTML string, and nothing for an empty label', () => {
+    expect([...read('a [label=<>]; b [label=""]').nodes].map(shown)).toEqual(['a', '']);
+  });
+
   it('shows a malformed record as text', () => {
     expect(shown(read('a [shape=record, label="x|{y"]').node('a'))).toBe('x|{y');
   });

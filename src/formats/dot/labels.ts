@@ -50,7 +50,8 @@ export function readLabel(element: Element, dot: DotAttributes, limits: Limits):
     return element.kind === 'edge' ? text : { label: (text as Shown).label };
   }
   const node = element as Node;
-  if (value === undefined) return labelForName(node.name) ?? {};
+  // For an HTML string with nothing at all in it, Graphviz shows the name too.
+  if (value === undefined || value === html('')) return labelForName(node.name) ?? {};
   let field: Field | undefined;
   if (isHtml(value)) field = readHtml(unmarked(value), node, limits, dot.get('colorscheme'));
   else if (isRecord(node, dot) && /[{}|<\\]|^\s|\s$/.test(value)) field = readRecord(value, node, limits);
