@@ -21,7 +21,7 @@ function checkInstalled(name, source) {
   run(project, ['npm', 'install', '--no-audit', '--no-fund', source]);
 
   const installed = join(project, 'node_modules/easygraph');
-  const expected = ['LICENSE', 'README.md', 'dist', 'package.json', 'node_modules'];
+  const expected = ['LICENSE', 'README.md', 'dist', 'grammar', 'package.json', 'node_modules'];
   assert.deepEqual(
     readdirSync(installed).filter((entry) => !expected.includes(entry)),
     [],
