@@ -11,11 +11,13 @@ import { type Vocabulary, vocabulary } from './tokens.js';
 export interface Listener {
   error(span: Span, message: string, hint?: string): void;
   warning(span: Span, message: string, hint?: string): void;
-  checkLimit(name: 'depth', value: number, span: Span): void;
+  checkLimit(name: 'depth' | 'edges', value: number, span: Span): void;
+  countParts(count: number, span: Span): void;
 }
 
 type Rule<Result> = ParserMethod<[], Result>;
 
+const LARGE_TEXT = 2_000_000;
 const NO_ATTRIBUTES: readonly AttributeSyntax[] = [];
 
 /**
@@ -46,7 +48,7 @@ class EasyParser extends EmbeddedActionsParser {
   parse(source: string, listener: Listener): Statement[] {
     Object.assign(this, { source, listener, depth: 0, lastConfusion: -1 });
     try {
-      this.input = vocabulary().lexer.tokenize(source).tokens;
+      this.input = tokenize(source, listener);
       return this.file();
     } finally {
       Object.assign(this, { source: '', listener: undefined, input: [] });
@@ -257,6 +259,19 @@ class EasyParser extends EmbeddedActionsParser {
     this.lastConfusion = token.startOffset + matchAt(/.*/y, this.source, token.startOffset).length;
     this.listener?.error(spanOf(token), message, hint);
   }
+}
+
+/** All tokens are held at once, so those of a large text are counted as they come. */
+function tokenize(source: string, listener: Listener): IToken[] {
+  const { lexer, watchedLexer, tokens } = vocabulary();
+  if (source.length < LARGE_TEXT) return lexer.tokenize(source).tokens;
+  let [seen, arrows] = [0, 0];
+  return watchedLexer((earlier) => {
+    if (earlier.length === seen) return;
+    const token = earlier[seen++];
+    if (token.tokenType === tokens.Arrow) listener.checkLimit('edges', ++arrows, spanOf(token));
+    listener.countParts(1, spanOf(token));
+  }).tokenize(source).tokens;
 }
 
 function wordOf(token: IToken): Word {

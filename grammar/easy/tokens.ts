@@ -1,4 +1,4 @@
-import { createToken, type ITokenConfig, Lexer, type TokenType } from 'chevrotain';
+import { createToken, type IToken, type ITokenConfig, Lexer, type TokenType } from 'chevrotain';
 import { lazy } from '../shared/lazy.js';
 import { createLexer } from '../shared/setup.js';
 import { ANGLE_OPENING, scanArrow } from './arrows.js';
@@ -22,6 +22,8 @@ export interface Vocabulary {
   readonly tokens: Readonly<Record<TokenName, TokenType>>;
   readonly all: TokenType[];
   readonly lexer: Lexer;
+  /** A lexer that calls `watch` before each token, which may throw to end the reading. */
+  watchedLexer(watch: (earlier: readonly IToken[]) => void): Lexer;
 }
 
 type Scanner = (source: string, offset: number) => { readonly end: number } | undefined;
@@ -110,5 +112,14 @@ export const vocabulary: () => Vocabulary = lazy(() => {
     tokens,
     all: [...new Set([...Object.values(tokens), ...Object.values(modes).flat()])],
     lexer: createLexer({ modes, defaultMode: 'graph' }),
+    watchedLexer(watch) {
+      const pattern = (_source: string, _offset: number, earlier: IToken[]): null => {
+        watch(earlier);
+        return null;
+      };
+      const Watch = createToken({ name: 'Watch', pattern, line_breaks: false });
+      const watched = Object.entries(modes).map(([mode, types]) => [mode, [Watch, ...types]]);
+      return createLexer({ modes: Object.fromEntries(watched), defaultMode: 'graph' });
+    },
   };
 });

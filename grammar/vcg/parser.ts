@@ -72,7 +72,11 @@ const vocabulary: () => Vocabulary = lazy((): Vocabulary => {
     pattern: (text: string, at: number, earlier: IToken[]): CustomPatternMatcherReturn | null => {
       if (earlier.length < BATCH_TOKENS) return null;
       const last = earlier[earlier.length - 1].tokenType;
-      const isBetweenItems = last === Open || last === Close || last === Text;
+      const isBetweenItems =
+        last === Open ||
+        last === Close ||
+        last === Text ||
+        (last === Name && earlier[earlier.length - 2].tokenType === Colon);
       return isBetweenItems || earlier.length > 50 * BATCH_TOKENS ? [text.slice(at)] : null;
     },
   });

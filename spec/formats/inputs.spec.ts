@@ -70,3 +70,13 @@ it('gets through long lines that invite rescanning', () => {
   expect(errors(`[a]${'--a'.repeat(100_000)}`)).toEqual([expect.stringContaining('is not an edge')]);
   expect(errors(`digraph { a [style="${' '.repeat(99_000)}"] }`)).toEqual([]);
 });
+
+it.each([
+  ['txt', '!'.repeat(2_100_000)],
+  ['mermaid', 'graph TD\n'.repeat(21_000)],
+  ['graphml', `<graphml>${'<graph/>'.repeat(21_000)}</graphml>`],
+  ['vcg', 'graph: {}'.repeat(21_000)],
+  ['json', '{"version":1}'.repeat(21_000)],
+])('refuses more parts than memory would hold: %s', (_, input) => {
+  expect(errors(input)).toEqual([expect.stringContaining('too many parts')]);
+});

@@ -35,7 +35,7 @@ describe('VCG and GDL', () => {
   });
 
   it('reads a file of many batches', () => {
-    const edges = Array.from({ length: 5000 }, (_, i) => `edge: { source: "a" target: "a" priority: ${i} }`);
+    const edges = Array.from({ length: 5000 }, (_, i) => `edge: { source: "a" target: "a" priority: ${i} color: red }`);
     expect(parse(`graph: { node: { title: "a" } ${edges.join(' ')} }`).edges.size).toBe(5000);
   });
 

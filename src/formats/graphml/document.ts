@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { quoted, type Span } from '../../../grammar/shared/problems.js';
-import type { Reporter } from '../shared/reporter.js';
+import { PARTS_A_GRAPH, type Reporter } from '../shared/reporter.js';
 
 export type XmlAttributes = Readonly<Record<string, string | undefined>>;
 
@@ -45,6 +45,7 @@ const ITEMS = ['graph', 'node', 'edge', 'hyperedge', 'endpoint'];
 // The elements of yEd that say how a thing looks. Its geometry and label models, most of a file, are not kept.
 const LOOKS = /^(?:(?:Node|Edge)?Label(?:\.Text)?|Fill|BorderStyle|LineStyle|Arrows|Shape|Realizers|\w*Node)$/;
 const DEEPEST_MARKUP = 1000;
+const PARTS_A_GROUP = 8;
 
 /** Parses the document that runs from `start` to `end`. saxes reads no DTD and resolves no entity of one. */
 export function parseGraphml(text: string, start: number, end: number, reporter: Reporter): GraphmlDocument {
@@ -84,15 +85,20 @@ export function parseGraphml(text: string, start: number, end: number, reporter:
     if (around?.datum) {
       const markup = LOOKS.test(name) ? { name, attributes, text: '' } : undefined;
       around.datum.markup ??= [];
-      if (markup) around.datum.markup.push(markup);
+      if (markup) {
+        reporter.countParts(2, span);
+        around.datum.markup.push(markup);
+      }
       open.push({ datum: around.datum, sink: markup, depth });
     } else if (name === 'key') {
+      reporter.countParts(2, span);
       const { id = '', 'attr.name': keyName = id, 'attr.type': type = 'string', for: scope = 'all' } = attributes;
       const key = { id, name: keyName, type, scope };
       // Some programs use one id for a key of nodes and another of edges.
       document.keys.set(id, key).set(`${scope} ${id}`, key);
       open.push({ key, depth });
     } else if (name === 'data' || name === 'default' || name === 'desc') {
+      reporter.countParts(1, span);
       const datum = { key: attributes.key ?? name, text: '' };
       if (around?.key && name === 'default') around.key.fallback = datum;
       if (around?.item) {
@@ -102,6 +108,7 @@ export function parseGraphml(text: string, start: number, end: number, reporter:
       open.push({ datum, sink: datum, depth });
     } else if (ITEMS.includes(name)) {
       const item: Item = { tag: name, attributes: { ...attributes }, offset: span.offset, length: span.length };
+      reporter.countParts(name !== 'graph' ? 1 : depth === 0 ? PARTS_A_GRAPH : PARTS_A_GROUP, span);
       if (name === 'graph') reporter.checkLimit('depth', depth, span);
       else if (name === 'node' || name === 'hyperedge') reporter.checkLimit('nodes', ++nodes, span);
       else reporter.checkLimit('edges', ++edges, span);

@@ -1,11 +1,8 @@
 // JSON.parse says neither where a value stands nor, in every engine, where the text goes wrong.
 import { quoted, type Span } from '../../../grammar/shared/problems.js';
-import type { Reporter } from '../shared/reporter.js';
+import { PARTS_A_GRAPH, type Reporter } from '../shared/reporter.js';
 
 export type Path = readonly (string | number)[];
-
-// More than a graph within the default limits has, and few enough to fit in memory.
-const MOST_CONTAINERS = 3_000_000;
 
 /** Calls `visit` for each string, word and sign from `start` on, until it returns false. */
 function scan(text: string, start: number, visit: (offset: number, end: number) => boolean): void {
@@ -23,16 +20,13 @@ function scan(text: string, start: number, visit: (offset: number, end: number) 
 
 /** Where the document that begins at `start` ends. Refuses what is too deep or too large to be parsed safely. */
 export function documentEnd(text: string, start: number, reporter: Reporter): number {
-  let [depth, containers, last] = [0, 0, text.length];
+  let [depth, last] = [0, text.length];
   scan(text, start, (offset, end) => {
     if (text[offset] === '}' || text[offset] === ']') depth--;
     else if (text[offset] === '{' || text[offset] === '[') {
       // A level of a record is an object and two lists, below the graph, its nodes, the node and its first cell.
       reporter.checkLimit('depth', Math.floor((++depth - 4) / 3), { offset, length: 1 });
-      if (++containers > MOST_CONTAINERS) {
-        reporter.error({ offset, length: 1 }, `the JSON is over the limit of ${MOST_CONTAINERS} objects and lists`);
-        reporter.finish();
-      }
+      reporter.countParts(depth === 1 ? PARTS_A_GRAPH : 1, { offset, length: 1 });
     }
     if (depth <= 0) last = end;
     return depth > 0;

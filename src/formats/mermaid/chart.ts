@@ -35,6 +35,8 @@ export interface Styling {
   tooltip?: string;
 }
 
+const PARTS_A_STYLING = 3;
+
 /** The comment in which our writer keeps the names that are not valid ids. */
 export const NAMES_COMMENT = '%% easygraph names:';
 
@@ -129,6 +131,7 @@ export class Chart {
     links.forEach((link, index) => {
       const heads = stages[index + 1].map((vertex) => this.mention(vertex));
       this.reporter.checkLimit('edges', this.connections.length + tails.length * heads.length, link);
+      this.reporter.countParts(tails.length * heads.length, link);
       const named = this.connections.length + (tails.length - 1) * heads.length;
       for (const from of tails)
         for (const to of heads)
@@ -157,6 +160,7 @@ export class Chart {
       entry = { id, span };
       this.entries.set(nameKey(id), entry);
       this.reporter.checkLimit('nodes', this.entries.size, span);
+      this.reporter.countParts(1, span);
       this.reporter.checkLimit('labelLength', id.length, span);
     }
     return entry;
@@ -204,6 +208,7 @@ export class Chart {
     span: Span,
     value: string,
   ): void {
+    this.reporter.countParts(kind === 'linkStyle' ? 1 : PARTS_A_STYLING, span);
     const after = (earlier: string | undefined): string => {
       const css = earlier ? `${earlier},${value}` : value;
       this.reporter.checkLimit('labelLength', css.length, span);
@@ -223,6 +228,7 @@ export class Chart {
 
   /** `click id [href] "url" ["tooltip"]`, or a callback and perhaps a tooltip. */
   private addClick(id: Word, action: readonly Word[]): void {
+    this.reporter.countParts(PARTS_A_STYLING, id);
     const strings = action.filter(({ text }) => text.startsWith('"')).map(({ text }) => unquote(text));
     const styling = this.styling(id.text, id);
     if (/^(?:href$|")/.test(action[0].text)) styling.link = strings.shift();
@@ -231,7 +237,7 @@ export class Chart {
 
   private styling(id: string, span: Span): Styling {
     const styling = this.stylings.get(nameKey(id)) ?? { span, classes: new Set<string>(), css: '' };
-    this.reporter.checkLimit('edges', this.stylings.set(nameKey(id), styling).size - this.entries.size, span);
+    this.stylings.set(nameKey(id), styling);
     return styling;
   }
 

@@ -3,7 +3,7 @@ import type { Statement } from '../../../grammar/mermaid/syntax.js';
 import { quoted } from '../../../grammar/shared/problems.js';
 import type { Graph } from '../../model/graph.js';
 import { OTHER_MERMAID_DIAGRAMS } from '../detect.js';
-import { Reporter } from '../shared/reporter.js';
+import { PARTS_A_GRAPH, Reporter } from '../shared/reporter.js';
 import type { ReadContext, Reader } from '../types.js';
 import { GraphBuilder } from './build.js';
 import { Chart } from './chart.js';
@@ -19,10 +19,13 @@ export const readMermaid: Reader = (text: string, context: ReadContext): Graph[]
       const { kind, word } = statement;
       const chart = charts.at(-1);
       if (kind === 'header') {
+        reporter.countParts(PARTS_A_GRAPH, word);
         charts.push(new Chart(word, preamble, reporter));
         preamble = [];
-      } else if (kind === 'frontMatter' || kind === 'directive') preamble.push(statement);
-      else if (chart) chart.add(statement);
+      } else if (kind === 'frontMatter' || kind === 'directive') {
+        reporter.countParts(1, word);
+        preamble.push(statement);
+      } else if (chart) chart.add(statement);
       else if (kind !== 'comment') refuseStart(text, afterPreamble, reporter);
       afterPreamble = word.offset + word.length;
     },

@@ -1,16 +1,21 @@
 import type { Span, SyntaxProblem } from '../../../grammar/shared/problems.js';
 import { type Diagnostic, GraphError, type Place } from '../../model/diagnostics.js';
-import { checkLimit, type Limits } from '../../model/limits.js';
+import { checkLimit, DEFAULT_LIMITS, type Limits } from '../../model/limits.js';
 import type { ReadContext } from '../types.js';
 
 /** After this many errors, further ones are mostly echoes of the first. */
 export const MAX_ERRORS = 20;
 const MAX_WARNINGS = 100;
+/** A reader may hold one part for so many bytes of the `inputSize` limit. */
+const BYTES_A_PART = 16;
+/** A graph takes about as much memory as this many parts. */
+export const PARTS_A_GRAPH = 100;
 
 /** Collects what a reader finds wrong with a text, so that one run reports it all. End with `finish()`. */
 export class Reporter {
   private readonly errors: Diagnostic[] = [];
   private warningCount = 0;
+  private partCount = 0;
   private lineStarts: number[] | undefined;
 
   constructor(
@@ -52,6 +57,15 @@ export class Reporter {
   /** Throws at once when `value` is over the limit. Costs nothing otherwise. */
   checkLimit(name: keyof Limits, value: number, span: Span): void {
     if (value > this.context.limits[name]) checkLimit(this.context.limits, name, value, this.place(span));
+  }
+
+  /** Counts tokens, settings and the like that a reader keeps. Each takes far more memory than its few bytes of text. */
+  countParts(count: number, span: Span): void {
+    const most = Math.max(this.context.limits.inputSize, DEFAULT_LIMITS.inputSize) / BYTES_A_PART;
+    this.partCount += count;
+    if (this.partCount <= most) return;
+    const message = `the input has too many parts: the \`inputSize\` limit allows ${Math.floor(most)}`;
+    throw new GraphError([{ severity: 'error', message, place: this.place(span) }]);
   }
 
   /** Throws the errors noted so far, if any, in the order of the text. */

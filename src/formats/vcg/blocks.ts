@@ -1,6 +1,6 @@
 import { quoted, type Span } from '../../../grammar/shared/problems.js';
 import { parseVcg, type Setting } from '../../../grammar/vcg/parser.js';
-import type { Reporter } from '../shared/reporter.js';
+import { PARTS_A_GRAPH, type Reporter } from '../shared/reporter.js';
 
 /** A `graph`, a `node` or an edge of any kind. */
 export interface Block extends Span {
@@ -53,12 +53,14 @@ export function readBlocks(text: string, reporter: Reporter): Block[] {
       reporter.checkLimit('depth', open.length - (name === 'graph' ? 0 : 2), block);
       if (isEdge(name)) reporter.checkLimit('edges', ++edges, block);
       else if (isPart && around) reporter.checkLimit('nodes', ++nodes, block);
+      reporter.countParts(around ? 1 + (defaults?.size ?? 0) : PARTS_A_GRAPH, block);
       open.push({ block, node: around?.node, edge: around?.edge });
     },
     setting(setting) {
       const scope = open.at(-1);
       const [, kind, name] = /^(node|edge)\.(.+)/.exec(setting.name) ?? [];
       reporter.checkLimit('labelLength', setting.value.length, setting);
+      reporter.countParts(1, setting);
       if (!scope) reporter.error(setting, `${quoted(setting.name)} is outside the graph`);
       else if (kind === 'node' || kind === 'edge') {
         scope[kind] = new Map(scope[kind]).set(name, { ...setting, name });
