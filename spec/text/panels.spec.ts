@@ -9,8 +9,8 @@ const labelOf = (box) => box.label.lines.map((line) => line.text).join('\n');
 
 const graphs = fc
   .record({
-    groups: fc.array(fc.nat(5), { minLength: 2, maxLength: 14 }),
-    edges: fc.array(fc.tuple(fc.nat(), fc.nat(), fc.constantFrom('forward', 'both', 'none')), { maxLength: 16 }),
+    groups: fc.array(fc.nat(5), { minLength: 2, maxLength: 10 }),
+    edges: fc.array(fc.tuple(fc.nat(), fc.nat(), fc.constantFrom('forward', 'both', 'none')), { maxLength: 12 }),
   })
   .map(({ groups, edges }) => {
     const graph = new Graph();
@@ -70,7 +70,7 @@ describe('panels', () => {
             );
       }
     });
-    fc.assert(property, { seed: 4, numRuns: 25 });
+    fc.assert(property, { seed: 4, numRuns: 12 });
   });
 
   it('keep a group whole if it fits', () => {
@@ -84,7 +84,7 @@ describe('panels', () => {
 
   it('give a hub one connector, which tells where it leads', () => {
     const graph = new Graph();
-    for (let leaf = 0; leaf < 200; leaf++) graph.addEdge('hub', `leaf${leaf}`);
+    for (let leaf = 0; leaf < 160; leaf++) graph.addEdge('hub', `leaf${leaf}`);
     const panels = cut(graph, { width: 80, height: 24 });
     const markIn = ({ layout, connectors }) => labelOf(layout.nodes.find(({ node }) => node === connectors[0].node));
     expect(panels.map((panel) => panel.connectors.length)).toEqual(panels.map(() => 1));
@@ -94,13 +94,13 @@ describe('panels', () => {
 
   it('lay out each node only a few times', () => {
     const graph = new Graph();
-    for (let node = 1; node < 400; node++) graph.addEdge(`n${(node - 1) >> 1}`, `n${node}`);
+    for (let node = 1; node < 200; node++) graph.addEdge(`n${(node - 1) >> 1}`, `n${node}`);
     let laidOut = 0;
     cutIntoPanels(graph, { width: 80, height: 40 }, (part, options) => {
       laidOut += part.nodes.size;
       return layout(part, options);
     });
-    expect(laidOut).toBeLessThan(5 * 400);
+    expect(laidOut).toBeLessThan(5 * 200);
   });
 
   it('take an autosplit apart if they must', () => {

@@ -73,7 +73,7 @@ export class Cutter {
         units = Math.floor(Math.min((best.units + tooMany) / 2, 2 * best.units, waiting.length));
         if (!this.isSmall || units === best.units) return best;
       } else if (units > 1) units = Math.floor(units * 0.65);
-      else if (tried && !parts.length) return tried;
+      else if (tried && !parts.length) return tried.excerpt.marks.size ? this.draft(1, true) : tried;
       else {
         waiting.pop();
         for (const part of parts.toReversed()) waiting.push(part);
@@ -106,15 +106,15 @@ export class Cutter {
     return Math.max(units, 1);
   }
 
-  private excerpt(units: number): Excerpt {
+  private excerpt(units: number, isTerse = false): Excerpt {
     const taken = this.waiting.slice(-units).reverse();
     const members = taken.flatMap((unit) => unit.members);
-    return excerptOf(this.graph, members, this.cuts);
+    return excerptOf(this.graph, members, this.cuts, isTerse);
   }
 
-  private draft(units: number): Draft {
+  private draft(units: number, isTerse = false): Draft {
     const { height, effort, strategy = 'auto', timeout } = this.options;
-    const excerpt = this.excerpt(units);
+    const excerpt = this.excerpt(units, isTerse);
     const layout = this.layouter(excerpt.graph, {
       ...this.options,
       height: height && Math.max(height - 1, 1),

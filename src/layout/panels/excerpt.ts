@@ -43,8 +43,11 @@ export interface Excerpt {
   readonly marks: Map<Bundle, Mark>;
 }
 
-/** Copies `members` with the groups around them, and ends each edge that leaves them at a connector. */
-export function excerptOf(source: Graph, members: readonly Endpoint[], cuts: Cuts): Excerpt {
+/**
+ * Copies `members` with the groups around them, and ends each edge that leaves them at a connector.
+ * A terse connector shows its number alone.
+ */
+export function excerptOf(source: Graph, members: readonly Endpoint[], cuts: Cuts, isTerse: boolean): Excerpt {
   const nodes = members.filter((member) => member.kind === 'node');
   const groups = new Set<Subgraph>();
   for (const member of members)
@@ -73,6 +76,7 @@ export function excerptOf(source: Graph, members: readonly Endpoint[], cuts: Cut
   for (const [bundle, number] of cuts.numbersFor(cut.keys())) {
     const mark = { number, node: addMark(graph, number), edges: cut.get(bundle) as Edge[] };
     connect(mark, bundle, ends.has(bundle.anchor), copies);
+    if (isTerse) mark.node.store('label', `(${number})`);
     marks.set(bundle, mark);
   }
   return { graph, nodes, groups: [...groups], ends, edges, marks };

@@ -48,7 +48,7 @@ function withDestinations(layout: Layout, connectors: readonly Connector[]): Lay
   const byNode = new Map(connectors.map((connector) => [connector.node, connector.panels]));
   const nodes = layout.nodes.map((box) => {
     const panels = byNode.get(box.node);
-    if (!panels || !box.label) return box;
+    if (!panels || box.label?.lines.at(-1)?.text !== DESTINATION) return box;
     const texts = panels.length > 1 ? [`panels ${panels.join()}`, `${panels.length} panels`] : [`panel ${panels[0]}`];
     const text = texts.find(({ length }) => length <= DESTINATION.length) ?? '';
     box.node.store('label', (box.node.get('label') as string).slice(0, -DESTINATION.length) + text);
