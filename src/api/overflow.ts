@@ -56,14 +56,17 @@ export function drawToFit(placed: Layout, row: FormatRow, options: RenderOptions
   }
 
   const panels = cutIntoPanels(placed.graph, { ...options, medium: options.medium ?? row.medium }, layout);
-  const tooLarge = panels.filter((panel) => panel.layout.score.overflow);
-  if (tooLarge.length || panels.length < 2) {
-    const others = tooLarge.length > 1 ? ` and ${tooLarge.length - 1} more do` : ' does';
-    const message = panels.length < 2 ? `the picture is ${excess}` : `panel ${tooLarge[0].number}${others} not fit`;
-    if (panels.length === 1 && !tooLarge.length) return drawToFit(panels[0].layout, row, options);
-    warn(message, 'a node is never cut, except by the overflow mode `pages`');
-    if (panels.length < 2) return whole();
+  const hint = 'a node is never cut, except by the overflow mode `pages`';
+  if (panels.length < 2) {
+    // With another effort, the layouter may have come upon one picture that fits.
+    const retried = panels[0]?.layout;
+    if (retried && !excessOf(retried, options)) return drawToFit(retried, row, options);
+    warn(`the picture is ${excess}`, hint);
+    return whole();
   }
+  for (const panel of panels) options.onLayout?.(panel.layout);
+  const [first, ...others] = panels.filter((panel) => panel.layout.score.overflow);
+  if (first) warn(`panel ${first.number}${others.length ? ` and ${others.length} more do` : ' does'} not fit`, hint);
   if (row.drawPanels) return row.drawPanels(placed, panels, options);
   return panels.map((panel) => renderText(panel.layout, { ...options, ...row.text }, panel.title)).join('\n');
 }
