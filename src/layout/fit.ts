@@ -15,7 +15,7 @@ export interface Attempt extends Concessions {
 /** Beyond this many nodes and edges, only the most promising attempts are made. */
 const MANY = 300;
 /** What turning the flow must save to be worth it. */
-const TURN_HANDICAP = 1.25;
+const TURN_HANDICAP = 1.1;
 
 export function fitted(
   graph: Graph,
@@ -61,9 +61,13 @@ function* stages(graph: Graph, natural: Attempt, first: Layout, options: LayoutO
     [...graph.nodes].every((node) => node.outgoing.size < 2 && node.incoming.size < 2);
   if (!isLarge && (!isTooWide || first.width < 1.6 * width)) yield [tight];
   if (isChain) yield [folded];
-  yield [folded, turned(isLarge ? folded : { ...natural, effort: 0.4 })];
+  const justTurned = turned({ ...natural, effort: 0.4 });
+  // A tree is as tidy on its side, and not at all when folded.
+  const isForest = graph.edges.size < graph.nodes.size && !graph.groups.length;
+  if (isForest) yield [justTurned];
+  yield isForest || isLarge ? bothWays(folded) : [...bothWays(folded), justTurned];
   if (isLarge) return;
-  yield [turned(folded), { ...folded, wrapNodesAt: wrapped(5) }];
+  yield bothWays({ ...folded, wrapNodesAt: wrapped(5) });
   if (!isTooWide) return;
   yield bothWays({ ...folded, wrapNodesAt: wrapped(8), effort: 1 });
   yield bothWays({ ...folded, wrapNodesAt: wrapped(8), wrapOthersAt: wrapped(5) });

@@ -1,9 +1,9 @@
 /** The distinct values in ascending order. */
 export function sortedDistinct(values: ArrayLike<number>): Float64Array {
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   let count = 0;
   for (let i = 0; i < sorted.length; i++) if (i === 0 || sorted[i] !== sorted[count - 1]) sorted[count++] = sorted[i];
-  return sorted.subarray(0, count);
+  return count === sorted.length ? sorted : sorted.slice(0, count);
 }
 
 /** The first index whose value is at least `value`. */
@@ -56,12 +56,18 @@ export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Ma
 export class Tally {
   private readonly sums: Int32Array;
 
-  constructor(size: number) {
+  constructor(private size: number) {
     this.sums = new Int32Array(size + 1);
   }
 
+  /** Empties the positions below `size`. */
+  clear(size: number): void {
+ this.sums.fill(0, 0, size + 1);
+ this.size = size;
+ }
+
   add(position: number, amount: number): void {
-    for (let i = position + 1; i < this.sums.length; i += i & -i) this.sums[i] += amount;
+    for (let i = position + 1; i <= this.size; i += i & -i) this.sums[i] += amount;
   }
 
   /** How many items stand before `position`. */
@@ -77,7 +83,8 @@ export class Partition {
   private readonly parent: Int32Array;
 
   constructor(size: number) {
-    this.parent = new Int32Array(size).map((_, i) => i);
+    this.parent = new Int32Array(size);
+ for (let i = 0; i < size; i++) this.parent[i] = i;
   }
 
   find(member: number): number {

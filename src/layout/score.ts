@@ -34,6 +34,11 @@ export const WEIGHTS: Readonly<ScoreParts> = {
 
 /** A link that goes with the flow, but leaves or enters by another side, counts as so much of one across it. */
 export const TURNED_END = 0.25;
+/** Across the flow, a link that goes up the page counts as this many. */
+export const UPWARD = 1.3;
+
+/** A one-line node that is stretched is no longer one. */
+export const FLAT_STRETCH = 8;
 
 export const PARTS = Object.keys(WEIGHTS) as (keyof ScoreParts)[];
 
@@ -55,7 +60,7 @@ export function scoreOf(problem: Problem, drawing: Drawing): Score {
     const [from, to] = routes[index].boxes;
     const progress = progressOf(drawing.boxes[from], drawing.boxes[to], heading);
     if (progress < 0) againstFlow += flowWeight;
-    if (progress === 0) acrossFlow += flowWeight;
+    if (progress === 0) acrossFlow += flowWeight * (drawing.boxes[to].hi[1] < drawing.boxes[from].lo[1] ? UPWARD : 1);
     if (progress <= 0) continue;
     const { points } = routes[index];
     const last = points.length - 1;
@@ -83,7 +88,7 @@ export function progressOf(from: Box, to: Box, heading: Heading): number {
 export function stretchOf({ index, box }: Cell, { boxes }: Drawing): number {
   // A sketch gives even a one-line node three rows.
   const least = Math.max(box.hi[0] - box.lo[0] + 1, 3) * Math.max(box.hi[1] - box.lo[1] + 1, 3);
-  return Math.max(areaOf(boxes[index]) - least, 0);
+  return Math.max(areaOf(boxes[index]) - least, 0) * (box.hi[1] === box.lo[1] ? FLAT_STRETCH : 1);
 }
 
 function areaOf({ lo, hi }: Box): number {

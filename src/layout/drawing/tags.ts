@@ -170,9 +170,12 @@ class Tagger {
   private label(link: Link, { role, text }: LinkLabel): Tag {
     const { points } = this.drawing.routes[link.index] as Route;
     const end = role === 'headlabel' ? points[points.length - 1] : points[0];
+    const isLoop = link.edge.from === link.edge.to;
     let best: { cost: number; side: Heading; box: Box | undefined; point: Pair } | undefined;
     for (const piece of this.pieces[link.index]) {
       const { axis, at } = piece;
+      // Lengthening the middle of a loop would stretch its node.
+      const stiffness = !isLoop ? 1 : (points[0][1] === points[1][1]) === (axis === 0) ? 0.2 : 8;
       const nearby = this.obstaclesNear(piece, text);
       for (const [lo, hi] of this.freeParts(piece))
         for (const sign of [-1, 1]) {
@@ -199,7 +202,7 @@ class Tagger {
               (share === 0.5 ? 0 : 0.2) +
               (axis === axisOf(link.heading) ? 0 : 2);
             const remoteness = role === 'label' ? 0 : 4 * distance(end, point);
-            const cost = Math.max(-spare, 0) * STEP_LENGTH[axis] + crowding + habit + remoteness;
+            const cost = Math.max(-spare, 0) * STEP_LENGTH[axis] * stiffness + crowding + habit + remoteness;
             const isFree = this.looksAround && spare >= 0 && crowding === 0;
             if (!best || cost < best.cost) best = { cost, side, box: isFree ? box : undefined, point };
           }

@@ -26,6 +26,8 @@ const NEIGHBOURS: readonly Pair[] = [
   [0, -2],
 ];
 
+const OUTLINE_GAIN = 0.25;
+
 /** `heat` is the first threshold: about the price of a crossing starts afresh, less keeps the outline. */
 export function anneal(problem: Problem, places: Places, moves: number, heat: number, work: Work): Places {
   const annealer = new Annealer(problem, places, work);
@@ -43,11 +45,11 @@ class Annealer {
   private readonly units: number[][];
   /** Sets of bodies that are worth moving together: branches of a spanning tree, and frames. */
   private readonly branches: { bodies: number[]; stem: number | undefined }[];
-  private readonly moving: number[] = [];
-  private readonly targetXs: number[] = [];
-  private readonly targetYs: number[] = [];
+  private moving: number[] = [];
+  private readonly targetXs: Int32Array;
+  private readonly targetYs: Int32Array;
   private readonly isMoving: Uint8Array;
-  private readonly touched: number[] = [];
+  private touched: number[] = [];
   private readonly isTouched: Uint8Array;
   private readonly linkCosts: Float64Array;
   private readonly newCosts: Float64Array;
@@ -62,6 +64,8 @@ class Annealer {
     this.board = board;
     const byRoot = groupBy(problem.bodies, (body) => body.pin?.root ?? body);
     this.units = problem.bodies.map((body) => byRoot.get(body.pin?.root ?? body)?.map(({ index }) => index) ?? []);
+    this.targetXs = new Int32Array(places.length);
+ this.targetYs = new Int32Array(places.length);
     this.isMoving = new Uint8Array(places.length);
     this.isTouched = new Uint8Array(board.linkCount);
     this.linkCosts = Float64Array.from(this.isTouched, (_, link) => board.layLink(link));
@@ -83,7 +87,7 @@ class Annealer {
     )
       this.judge(threshold);
     for (const body of this.moving) this.isMoving[body] = 0;
-    this.moving.length = this.targetXs.length = this.targetYs.length = 0;
+    this.moving = [];
   }
 
   private neighbourOf(body: number, link: number): number {
@@ -118,9 +122,9 @@ class Annealer {
     if (this.isMoving[body]) return;
     for (const member of this.units[body]) {
       this.isMoving[member] = 1;
+      this.targetXs[this.moving.length] = this.board.xs[member] + dx;
+      this.targetYs[this.moving.length] = this.board.ys[member] + dy;
       this.moving.push(member);
-      this.targetXs.push(this.board.xs[member] + dx);
-      this.targetYs.push(this.board.ys[member] + dy);
     }
   }
 
@@ -137,8 +141,10 @@ class Annealer {
     const near =
       choice < links.length ? this.neighbourOf(body, links[choice]) : links.length ? body : random.below(xs.length);
     const step = random.pick(NEIGHBOURS);
-    let [x, y] = [xs[near] + step[0], ys[near] + step[1]];
-    const [dx, dy] = [x - xs[body], y - ys[body]];
+    let x = xs[near] + step[0];
+ let y = ys[near] + step[1];
+ const dx = x - xs[body];
+ const dy = y - ys[body];
     let occupant = board.occupantOf(x, y);
     if (occupant === body || occupant === -2) return false;
     this.shift(body, dx, dy);
@@ -209,7 +215,8 @@ class Annealer {
       }
     }
     const linkChange = this.flip();
-    const outline = board.outlineCost();
+    // One move seldom saves more than this share of the outlines' cost.
+    const outline = linkChange - relief - OUTLINE_GAIN * this.outline <= threshold ? board.outlineCost() : Infinity;
     const change = linkChange + outline - this.outline;
     // Most moves are too bad to be saved even by ending all the trouble that they touch.
     const isWorthCounting = change - relief <= threshold && board.areFramesApart();
@@ -220,7 +227,7 @@ class Annealer {
       if (change + after - before <= threshold) this.accept(outline, before, after);
     }
     for (const link of touched) isTouched[link] = 0;
-    touched.length = 0;
+    this.touched = [];
   }
 
   private accept(outline: number, before: number, after: number): void {

@@ -11,6 +11,9 @@ import type { Places } from './levels.js';
 const BLOCKED = 2 * WEIGHTS.bends + 6;
 /** Free squares around the first placement, into which bodies may move. */
 const MARGIN = 6;
+/** The costs of links that are up to this many squares long are remembered. */
+const NEAR = 5;
+const NEAR_SQUARES = 2 * NEAR + 1;
 
 export class Board {
   readonly xs: Int32Array;
@@ -26,6 +29,7 @@ export class Board {
   private readonly links: Link[];
   private readonly frameLinks: Link[];
   private readonly costs: GridCosts;
+  private readonly knownCosts: Float64Array;
   private readonly spans: Pair[];
   private readonly squares: Pair[][];
   /** Four numbers a link: the squares of its ends. */
@@ -63,6 +67,7 @@ export class Board {
       this.linksOf[from].push(link);
       this.linksOf[to].push(link);
     });
+    this.knownCosts = new Float64Array(this.links.length * NEAR_SQUARES * NEAR_SQUARES);
     this.lines = new Int32Array(4 * this.links.length);
     this.bounds = new Int32Array(4 * frames.length + 4);
     this.holds = frames.map((frame) => Uint8Array.from(bodies, (body) => Number(isWithin(body.frame, frame))));
@@ -105,14 +110,20 @@ export class Board {
   /** Brings the line of a link up to date with its bodies, and returns its cost. */
   layLink(link: number): number {
     const { lines, xs, ys } = this;
-    const [start, end] = this.squares[link];
+    const start = this.squares[link][0];
+ const end = this.squares[link][1];
     const at = 4 * link;
     lines[at] = xs[this.froms[link]] + start[0];
     lines[at + 1] = ys[this.froms[link]] + start[1];
     lines[at + 2] = xs[this.tos[link]] + end[0];
     lines[at + 3] = ys[this.tos[link]] + end[1];
     this.steps += 5;
-    return this.costs.of(this.links[link], lines[at + 2] - lines[at], lines[at + 3] - lines[at + 1]);
+    const dx = lines[at + 2] - lines[at];
+    const dy = lines[at + 3] - lines[at + 1];
+    if (dx < -NEAR || dx > NEAR || dy < -NEAR || dy > NEAR) return this.costs.of(this.links[link], dx, dy);
+    const known = (link * NEAR_SQUARES + dy + NEAR) * NEAR_SQUARES + dx + NEAR;
+    this.knownCosts[known] ||= this.costs.of(this.links[link], dx, dy);
+    return this.knownCosts[known];
   }
 
   /**
@@ -181,7 +192,8 @@ export class Board {
         if (!frame) break;
       }
     this.steps += xs.length;
-    const [width, height] = this.costs.square;
+    const width = this.costs.square[0];
+ const height = this.costs.square[1];
     let cost = 0;
     for (let at = 0; at < bounds.length; at += 4)
       cost +=

@@ -3,7 +3,7 @@ import { axisOf, type Heading, type Pair, STEP_LENGTH, signOf } from '../geometr
 import { total } from '../numbers.js';
 import { gridPlaceOf } from '../problem/pins.js';
 import type { Body, Link, LinkEnd, Problem } from '../problem/types.js';
-import { WEIGHTS } from '../score.js';
+import { UPWARD, WEIGHTS } from '../score.js';
 
 /** The columns and rows that a body takes on the grid. Only among pinned bodies does `size` take squares. */
 export function gridSpanOf(body: Body): Pair {
@@ -33,14 +33,15 @@ export class GridCosts {
     const columns = dx < 0 ? -dx : dx;
     const rows = dy < 0 ? -dy : dy;
     let cost = columns * square[0] * STEP_LENGTH[0] + rows * square[1];
-    const [width, height] = [(square[0] - gap[0]) * STEP_LENGTH[0], square[1] - gap[1]];
+    const width = (square[0] - gap[0]) * STEP_LENGTH[0];
+ const height = square[1] - gap[1];
     if (rows === 0) cost += (link.labels.length ? link.labels[0].text.width * 0.7 : 0) - width;
     else if (columns === 0) cost += (link.labels.length ? 1 + link.labels[0].text.width * 0.1 : 0) - height;
     else cost -= (width + height) / 2;
     cost *= WEIGHTS.length;
     if (columns > 0 && rows > 0) cost += WEIGHTS.bends + 1;
     const progress = along(link.heading, dx, dy);
-    if (progress <= 0) cost += link.flowWeight * (progress < 0 ? WEIGHTS.againstFlow : WEIGHTS.acrossFlow);
+    if (progress <= 0) cost += link.flowWeight * (progress < 0 ? WEIGHTS.againstFlow : WEIGHTS.acrossFlow * (dy < 0 ? UPWARD : 1));
     else if (link.isSteered && columns > 0 && rows > 0) cost += link.flowWeight / 3;
     const [start, end] = link.ends;
     if (start.side !== undefined) cost += detour(along(start.side, dx, dy));

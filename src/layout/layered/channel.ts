@@ -18,14 +18,14 @@ export interface Bar {
 export interface Channel {
   readonly tracks: number;
   readonly barOf: Map<Hop, Bar>;
-  /** Whether some line runs between two lanes. */
-  readonly hasDetours: boolean;
+  /** Whether some line runs between two whole coordinates. */
+  readonly needsRoom: boolean;
 }
 
 /** Up to this many bars, each looks for the place among the others where it crosses the fewest. */
 const FEW_BARS = 120;
 
-export function routeChannel(fans: readonly Fan[], pitch: number): Channel {
+export function routeChannel(fans: readonly Fan[], mayUseWholeLanes: boolean): Channel {
   const barOf = new Map<Hop, Bar>();
   const bars: Bar[] = [];
   const straights: number[] = [];
@@ -47,9 +47,9 @@ export function routeChannel(fans: readonly Fan[], pitch: number): Channel {
       for (const hop of hops) barOf.set(hop, bar);
     }
   }
-  if (!bars.length) return { tracks: 0, barOf, hasDetours: false };
-  const order = stacked(preferredOrder(bars), straights, pitch);
-  return { tracks: assignTracks(order), barOf, hasDetours: order.length > bars.length };
+  if (!bars.length) return { tracks: 0, barOf, needsRoom: false };
+  const order = stacked(preferredOrder(bars), straights, mayUseWholeLanes);
+  return { tracks: assignTracks(order), barOf, needsRoom: order.some((bar) => !Number.isInteger(bar.tops[0])) };
 }
 
 function barBetween(tops: number[], bottoms: number[]): Bar {
@@ -95,10 +95,10 @@ function preferredOrder(bars: Bar[]): Bar[] {
 }
 
 /** The bars from top to bottom, as near to the preferred order as lines in the same lane allow. */
-function stacked(preferred: readonly Bar[], straights: readonly number[], pitch: number): Bar[] {
+function stacked(preferred: readonly Bar[], straights: readonly number[], mayUseWholeLanes: boolean): Bar[] {
   const comingDownAt = new Map<number, Bar>();
   for (const bar of preferred) for (const place of bar.tops) comingDownAt.set(place, bar);
-  const lanes = sortedDistinct([...preferred.flatMap((bar) => [...bar.tops, ...bar.bottoms]), ...straights]);
+  let lanes: Lanes | undefined;
   const done = new Set<Bar>();
   const waiting = new Set<Bar>();
   const order: Bar[] = [];
@@ -123,9 +123,8 @@ function stacked(preferred: readonly Bar[], straights: readonly number[], pitch:
         continue;
       }
       // Each waits for the other: this line goes down beside its lane, and returns to it at the very bottom.
-      const lane = firstAtLeast(lanes, place);
-      const side = bar.tops[0] < place ? -1 : 1;
-      const aside = place + (side * Math.min(Math.abs((lanes[lane + side] ?? Infinity) - place), 3 * pitch)) / 3;
+      lanes ??= new Lanes([...preferred.flatMap((one) => [...one.tops, ...one.bottoms]), ...straights], mayUseWholeLanes);
+      const aside = lanes.takeBeside(place, bar.tops[0] < place ? -1 : 1);
       const detour = barBetween([aside], [place]);
       bar.bottoms[blocked] = aside;
       bar.detours.set(place, detour);
@@ -134,6 +133,28 @@ function stacked(preferred: readonly Bar[], straights: readonly number[], pitch:
     }
   }
   return [...order, ...last];
+}
+
+/** The places across the flow at which lines run in one channel. */
+class Lanes {
+  private readonly first: Float64Array;
+  private readonly taken: Set<number>;
+
+  constructor(
+    places: readonly number[],
+    private readonly mayBeWhole: boolean,
+  ) {
+    this.first = sortedDistinct(places);
+    this.taken = new Set(places);
+  }
+
+  takeBeside(place: number, side: number): number {
+    const whole = this.mayBeWhole ? [place + side, place - side].find((lane) => !this.taken.has(lane)) : undefined;
+    const neighbour = this.first[firstAtLeast(this.first, place) + side] ?? Infinity;
+    const lane = whole ?? place + (side * Math.min(Math.abs(neighbour - place), 1)) / 3;
+    this.taken.add(lane);
+    return lane;
+  }
 }
 
 /** Lays each bar on the first track below all that it overlaps, and returns the number of tracks. */

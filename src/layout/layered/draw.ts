@@ -32,7 +32,9 @@ export class LayerDrawer {
   ) {
     this.along = axisOf(problem.flow);
     this.cross = across(this.along);
-    this.channels = graph.layers.map((layer) => routeChannel(fansBelow(layer), PITCH[this.cross]));
+    // A whole lane beside a line may hold a frame, or a line from between two lanes.
+    const isPlain = !problem.frames.length && problem.cells.length === problem.bodies.length;
+    this.channels = graph.layers.map((layer) => routeChannel(fansBelow(layer), isPlain));
     this.stackLayers();
   }
 
@@ -47,7 +49,7 @@ export class LayerDrawer {
     const isFinished =
       !problem.frames.length &&
       graph.chains.length === problem.links.length &&
-      !this.channels.some((channel) => channel.hasDetours) &&
+      !this.channels.some((channel) => channel.needsRoom) &&
       problem.bodies.every(({ cells, size }) => cells.length === 1 && !cells[0].outsideLabel && size[1] >= 2) &&
       problem.links.every(({ minlen, labels }) => minlen <= 1 && labels.every(({ role }) => role === 'label'));
     return { drawing: { boxes, routes, tags, ties: this.ties() }, isFinished };

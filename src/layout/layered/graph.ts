@@ -36,6 +36,8 @@ export interface Pin {
   cells: readonly Cell[];
   /** How far along the vertex its cells lie, between -0.5 and 0.5. */
   readonly lean: number;
+  /** The port's number, if it has one. */
+  readonly slot: number | undefined;
   /** From the vertex's `place`. */
   offset: number;
 }
@@ -68,7 +70,7 @@ interface Descent {
   readonly bodies: readonly [Body, Body];
   readonly cells: readonly (readonly Cell[])[];
   readonly frame: Frame | undefined;
-  readonly isDrawn: boolean;
+  isDrawn: boolean;
   /** The links with which it shares its upper (0) or lower (1) end. */
   bundle: Bundle | undefined;
 }
@@ -94,6 +96,7 @@ export function buildLayeredGraph(problem: Problem, ranks: Int32Array): LayeredG
       descents.push(descentOf(link, from, to, ranks[from.index] > ranks[to.index], problem.flow));
     else if (from !== to) level.push([link, from, to]);
   }
+  join(descents);
   bundle(descents);
 
   // A gap in which labels stand gets a layer for them.
@@ -147,11 +150,11 @@ export function membersByFrame({ bodies }: Problem): Map<Frame, Body[]> {
 function descentOf(link: Link, from: Body, to: Body, isReversed: boolean, flow: Heading): Descent {
   const ends = isReversed ? link.ends.toReversed() : link.ends;
   const facing = (end: LinkEnd, side: Heading): readonly Cell[] => {
-    if (end.slot !== undefined || (end.side !== undefined && end.side !== side)) return [];
+    if (end.side !== undefined && end.side !== side) return [];
     return end.body?.cells.length === 1 ? end.cells : end.cells.filter((cell) => isOutermost(cell, side));
   };
   const cells = [facing(ends[0], flow), facing(ends[1], turn(flow, 2))];
-  const isDrawn = !hasJoint(link) && cells[0].length > 0 && cells[1].length > 0;
+  const isDrawn = ends.some((end) => end.joint === undefined) && cells[0].length > 0 && cells[1].length > 0;
   return {
     link,
     isReversed,
@@ -163,12 +166,31 @@ function descentOf(link: Link, from: Body, to: Body, isReversed: boolean, flow: 
   };
 }
 
+function linkEnd({ link, isReversed }: Descent, end: number): LinkEnd {
+  return link.ends[isReversed ? 1 - end : end];
+}
+
+/** Links that must share an end become a bundle. Those that do not fit into it are left to the router. */
+function join(descents: readonly Descent[]): void {
+  const ends = descents.flatMap((descent) =>
+    descent.isDrawn ? [0, 1].filter((end) => linkEnd(descent, end).joint !== undefined).map((end) => ({ descent, end })) : [],
+  );
+  const jointOf = ({ descent, end }: (typeof ends)[number]): string => `${linkEnd(descent, end).cells[0].index} ${linkEnd(descent, end).joint}`;
+  for (const members of groupBy(ends, jointOf).values()) {
+    const [first] = members;
+    const shared: Bundle = { end: first.end, pin: undefined, hops: [] };
+    for (const { descent, end } of members) {
+      if (end === first.end && descent.frame === first.descent.frame) descent.bundle = shared;
+      else descent.isDrawn = false;
+    }
+  }
+}
+
 /** Gives the largest fans their trunks first. A link is on one trunk at most, and parallel links on different ones. */
 function bundle(descents: readonly Descent[]): void {
   const fans: { end: number; members: Descent[] }[] = [];
-  const linkEnd = ({ link, isReversed }: Descent, end: number): LinkEnd => link.ends[isReversed ? 1 - end : end];
   for (const end of [0, 1]) {
-    const sharing = descents.filter((descent) => descent.isDrawn && linkEnd(descent, end).trunk !== undefined);
+    const sharing = descents.filter((descent) => descent.isDrawn && !hasJoint(descent.link) && linkEnd(descent, end).trunk !== undefined);
     for (const atCell of groupBy(sharing, (descent) => descent.cells[end][0]).values()) {
       if (atCell.length < 2) continue;
       const kindOf = (descent: Descent): string =>
@@ -222,7 +244,7 @@ class Builder {
     // The last hop is the link's own, and so is the one before if it leads to its label.
     const ownHops = mainLabel(descent.link) ? 2 : 1;
     const count = Math.abs(last.layer - first.layer);
-    let pin = shared?.pin ?? this.pin(first, descent.cells[near]);
+    let pin = shared?.pin ?? this.pin(first, descent.cells[near], linkEnd(descent, near).slot);
     if (shared) shared.pin = pin;
     const hops: Hop[] = [];
     for (let i = 0; i < count; i++) {
@@ -256,14 +278,14 @@ class Builder {
     return [first, last];
   }
 
-  private pin(vertex: Vertex, cells: readonly Cell[]): Pin {
+  private pin(vertex: Vertex, cells: readonly Cell[], slot?: number): Pin {
     const { body } = vertex;
     let lean = 0;
     if (body && cells.length && body.cells.length > 1) {
       const axis = this.crossAxis;
       lean = (cells[0].box.lo[axis] + cells[cells.length - 1].box.hi[axis]) / 2 / body.size[axis] - 0.5;
     }
-    return { vertex, hops: [], cells, lean, offset: 0 };
+    return { vertex, hops: [], cells, lean, slot, offset: 0 };
   }
 
   private hop(top: Pin, bottom: Pin, isDrawn: boolean): Hop {

@@ -1,7 +1,7 @@
 // Orders each layer for few crossings: sweeps of barycentres, then exchanges of neighbours (Gansner et al. 1993),
 // counted after Barth, Jünger and Mutzel 2002. The members of a frame stay together, and frames keep their order
 // from layer to layer, so that they become rectangles (Sander 1996).
-import { firstAtLeast, groupBy, sortedDistinct, Tally, total } from '../numbers.js';
+import { groupBy, largest, Tally, total } from '../numbers.js';
 import type { Frame } from '../problem/types.js';
 import type { Work } from '../work.js';
 import type { Hop, LayeredGraph, Pin, Vertex } from './graph.js';
@@ -15,6 +15,8 @@ export interface OrderStyle {
 
 /** How far a vertex looks for a better place when it is sifted. */
 const SIFT_REACH = 12;
+/** Into how many places a vertex is cut when the crossings at its cells are counted. */
+const SLOTS = 8;
 
 /** Orders the layers and returns their crossings. */
 export function orderLayers(graph: LayeredGraph, style: OrderStyle, work: Work): number {
@@ -42,7 +44,7 @@ export function orderLayers(graph: LayeredGraph, style: OrderStyle, work: Work):
     const cost = costOf(layers);
     idle = cost < least ? 0 : idle + 1;
     if (cost < least) [best, least] = [layers.map((layer) => [...layer]), cost];
-    work.steps += 60 * size;
+    work.steps += 40 * size;
   }
   graph.layers = best;
   for (const layer of best) renumber(layer);
@@ -177,23 +179,29 @@ function exchangeCost(left: Vertex, right: Vertex): number {
 
 /** Crossings, and for links within a layer, the vertices in their way and whether they point the wrong way. */
 function costOf(layers: readonly Vertex[][]): number {
+  const seen = new Tally(SLOTS * largest(layers, (layer) => layer.length));
   let cost = 0;
-  for (const layer of layers) {
-    const hops: Hop[] = [];
-    for (const { down, beside, order } of layer) {
-      for (const hop of down) hops.push(hop);
-      for (const { vertex, side } of beside)
-        if (side > 0) cost += Math.abs(vertex.order - order) - 1 + (vertex.order < order ? 2 : 0);
+  for (let index = 0; index < layers.length; index++) {
+    seen.clear(SLOTS * (layers[index + 1]?.length ?? 0));
+    let count = 0;
+    for (const { down, beside, order, body } of layers[index]) {
+      for (const { vertex, side } of beside) if (side > 0) cost += Math.abs(vertex.order - order) - 1 + (vertex.order < order ? 2 : 0);
+      for (let i = 0; i < down.length; i++) cost += count - seen.before(slotOf(down[i].bottom) + 1);
+      for (let i = 0; i < down.length; i++) seen.add(slotOf(down[i].bottom), 1);
+      count += down.length;
+      if (body && body.cells.length > 1) cost += crossingsAmong(down);
     }
-    if (hops.length < 2) continue;
-    hops.sort((a, b) => spot(a.top) - spot(b.top) || spot(a.bottom) - spot(b.bottom));
-    const spots = sortedDistinct(hops.map((hop) => spot(hop.bottom)));
-    const seen = new Tally(spots.length);
-    hops.forEach((hop, count) => {
-      const at = firstAtLeast(spots, spot(hop.bottom));
-      cost += count - seen.before(at + 1);
-      seen.add(at, 1);
-    });
   }
   return cost;
+}
+
+function slotOf({ vertex, lean }: Pin): number {
+  return SLOTS * vertex.order + Math.floor(SLOTS * (lean + 0.5));
+}
+
+/** Hops from different cells of one body can cross one another. */
+function crossingsAmong(hops: readonly Hop[]): number {
+  let count = 0;
+  for (const a of hops) for (const b of hops) if (a.top.lean < b.top.lean && spot(a.bottom) > spot(b.bottom)) count++;
+  return count;
 }

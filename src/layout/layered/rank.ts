@@ -6,7 +6,7 @@ import { FLOW_WEIGHT } from '../problem/links.js';
 import type { Link, LinkEnd, Problem } from '../problem/types.js';
 import { Constraints } from '../solver/constraints.js';
 import type { Work } from '../work.js';
-import { type Arc, arcsBy, depthFirstOrder, siftOrder } from './cycles.js';
+import { type Arc, arcsBy, depthFirstOrder, siftOrder } from '../cycles.js';
 
 export interface RankStyle {
   /** Whether to break cycles by chance and by count, rather than as the input tells it. */

@@ -16,6 +16,7 @@ export function withStrategy(problem: Problem, strategy: Strategy): Problem {
   const bodies = problem.bodies.filter((body) => body.cells.length);
   const { depths, children } = spanningForest(bodies, problem.links);
   if (strategy === 'tree') numberLeftToRight(bodies, depths, children);
+  if (strategy === 'multipartite') partNeighbours(depths, problem.links);
   const given = strategy === 'tree' ? undefined : givenParts(bodies);
   const layerOf = (body: Body): number =>
     given?.get(body) ?? (depths.get(body) as number) % (strategy === 'bipartite' ? 2 : Infinity);
@@ -58,6 +59,20 @@ function spanningForest(
   grow(bodies.filter((body) => !incoming.has(body)));
   for (const body of bodies) grow([body]);
   return { depths, children };
+}
+
+/** Moves bodies on until no link has both ends at one depth. */
+function partNeighbours(depths: Map<Body, number>, links: readonly Link[]): void {
+  const pairs = links.flatMap(({ ends: [a, b] }) => [[a.body, b.body], [b.body, a.body]]);
+  const neighbours = groupBy(pairs, ([body]) => body);
+  const settled = new Map<Body | undefined, number>();
+  for (const [body, depth] of depths) {
+    const taken = new Set(neighbours.get(body)?.map(([, other]) => settled.get(other)));
+    let free = depth;
+    while (taken.has(free)) free++;
+    settled.set(body, free);
+    depths.set(body, free);
+  }
 }
 
 function numberLeftToRight(

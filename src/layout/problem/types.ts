@@ -78,7 +78,7 @@ export interface Link {
   /** Whether a hint, or a group's own flow, gives it that heading. */
   readonly isSteered: boolean;
   /** How much `heading` matters: 1 for a plain arrow, more for a hint, 0 not at all. */
-  readonly flowWeight: number;
+  flowWeight: number;
   /** `side`: whether, in a tree, it leads to a left child (-1), a right one (1), or neither. */
   readonly branch: number;
   readonly minlen: number;

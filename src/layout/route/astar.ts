@@ -65,11 +65,11 @@ export class PathFinder {
       queue.push(state, cost + dx * STEP_LENGTH[0] + dy + (mustTurn ? BEND : 0));
     };
     const lengthInto = (door: Door): number => {
-      const [x, y] = maze.middleOf(door.room);
+      const x = xs[door.room % columns];
+ const y = ys[(door.room / columns) | 0];
       return Math.abs(x - door.point[0]) * STEP_LENGTH[0] + Math.abs(y - door.point[1]);
     };
-    for (const [i, door] of starts.entries())
-      reach(4 * door.room + door.heading, door.cost / WEIGHTS.length + lengthInto(door), -1, i);
+    starts.forEach((door, i) => { reach(4 * door.room + door.heading, door.cost / WEIGHTS.length + lengthInto(door), -1, i); });
 
     let best: { state: number; door: Door } | undefined;
     let least = Infinity;
@@ -91,7 +91,7 @@ export class PathFinder {
         const door = wall ? exits.get(4 * room + heading) : undefined;
         if (door && (mayShareBoth || !door.shared || !starts[origins[state]].shared)) {
           const whole = cost + door.cost / WEIGHTS.length + lengthInto(door);
-          if (whole < least) [least, best] = [whole, { state, door }];
+          if (whole < least) { least = whole; best = { state, door }; }
         }
         if (wall === SOLID) continue;
         const length = heading & 1 ? (xs[column + step] - xs[column]) * STEP_LENGTH[0] : ys[row + step] - ys[row];

@@ -21,7 +21,7 @@ import { groupBy } from '../numbers.js';
 import { isExposed } from '../problem/bodies.js';
 import { frameAround, isWithin } from '../problem/frames.js';
 import type { Body, Frame, Link, LinkEnd, Problem } from '../problem/types.js';
-import { progressOf, TURNED_END, WEIGHTS } from '../score.js';
+import { FLAT_STRETCH, progressOf, TURNED_END, WEIGHTS } from '../score.js';
 import { type Door, FRAME, LINE, type Maze } from './maze.js';
 
 export type Which = 0 | 1;
@@ -226,7 +226,7 @@ export class DoorFinder {
   private sideCost(side: Heading): number {
     const ahead = turn(this.link.heading, 2 * this.which);
     const quarters = (side - ahead) & 3;
-    if (mayCoincide(this.end, this.farEnd)) return (side - this.link.heading) & 1 ? (side < 2 ? 0 : 0.3) : 1;
+    if (mayCoincide(this.end, this.farEnd)) return (side - this.link.heading) & 1 ? (side < 2 ? 0 : 1) : 2;
     return (
       TURNED_SIDE[quarters] *
       (this.isAhead() ? TURNED_END * WEIGHTS.acrossFlow * Math.min(this.link.flowWeight, 2) : 0.2)
@@ -242,6 +242,7 @@ function endOf({ points }: Route, which: Which): Pair {
 function stretchCost({ lo, hi }: Box, side: Heading, neighbours: readonly Port[]): number {
   const out = axisOf(side);
   const along = across(out);
+  if (along === 1 && hi[1] === lo[1]) return WEIGHTS.stretch * FLAT_STRETCH * (hi[0] - lo[0] + 1);
   const pitch = along === 0 ? 2 : 1;
   const taken = new Set(neighbours.map(({ points }) => points[0][along])).size;
   return (taken + 2) * pitch > hi[along] - lo[along]

@@ -38,7 +38,7 @@ export class Maze {
       }
       return sortedDistinct(values);
     });
-    this.middles = this.cuts.map((cuts) => cuts.map((cut, i) => (cut + cuts[i + 1]) / 2));
+    this.middles = this.cuts.map(middlesOf);
     this.stride = [1, this.cuts[0].length];
     this.size = this.cuts[0].length * this.cuts[1].length;
     this.walls = [new Uint8Array(this.size), new Uint8Array(this.size)];
@@ -51,7 +51,8 @@ export class Maze {
 
   /** Whether two cuts are so close that halving will soon run out of digits. */
   get isCramped(): boolean {
-    return this.cuts.some((cuts) => cuts.some((cut, i) => cuts[i + 1] - cut < 2 ** -24));
+    for (const cuts of this.cuts) for (let i = 1; i < cuts.length; i++) if (cuts[i] - cuts[i - 1] < 2 ** -24) return true;
+ return false;
   }
 
   /** The index of the cut at a coordinate, or of the window's edge if the coordinate lies outside. */
@@ -75,6 +76,12 @@ export class Maze {
       if (at === second) return;
     }
   }
+}
+
+function middlesOf(cuts: Float64Array): Float64Array {
+  const middles = new Float64Array(cuts.length);
+  for (let i = 1; i < cuts.length; i++) middles[i - 1] = (cuts[i - 1] + cuts[i]) / 2;
+  return middles;
 }
 
 /** Five numbers for each box, label and segment that reaches into the window: its corners and its kind of wall. */

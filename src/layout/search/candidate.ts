@@ -8,6 +8,9 @@ import { scoreOf } from '../score.js';
 import type { Score } from '../types.js';
 import type { Work } from '../work.js';
 
+/** With more links than this, a second round of compaction is not worth its time. */
+const MANY_LINKS = 500;
+
 /** A whole, valid drawing. */
 export interface Candidate {
   readonly drawing: Drawing;
@@ -31,7 +34,7 @@ export class Workshop {
   /** From a first sketch, which may lack lines. */
   finish(sketch: Drawing): Candidate {
     const tied = { ...sketch, ties: [...sketch.ties, ...flowTies(this.problem, sketch)] };
-    return this.settle(tied.routes.includes(undefined) ? this.router.complete(tied) : tied, 2);
+    return this.settle(tied.routes.includes(undefined) ? this.router.complete(tied) : tied, this.problem.links.length > MANY_LINKS ? 1 : 2);
   }
 
   /** From a sketch that has all its lines. */

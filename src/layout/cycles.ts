@@ -1,5 +1,5 @@
 // Puts vertices in a row along which most arcs point forward. The rest will be drawn against the flow.
-import type { Random } from '../random.js';
+import type { Random } from './random.js';
 
 export interface Arc {
   readonly from: number;
