@@ -92,7 +92,7 @@ function lengthOf({ flow, spacing }: Problem, { labels, ends, minlen, edge }: Li
   const more = Math.max(minlen - 1, 0);
   if (axisOf(flow) === 1)
     return Math.max(spacing.straight[1], isClassic ? 4 : 0, text ? text.height + 3 : 0) + secondHead + 2 * more;
-  const labelled = text ? text.width + (edge.arrows === 'none' ? 5 : spacing.head[0] + 2) : 0;
+  const labelled = text ? text.width + spacing.head[0] + 2 : 0;
   // The longest pattern needs one more column to show.
   const pattern = edge.get('style') === 'dot-dot-dash' ? 1 : 0;
   return Math.max(spacing.straight[0], labelled) + secondHead + pattern + Math.ceil(2.5 * more);

@@ -41,7 +41,12 @@ function layOut(graph: Graph, options: LayoutOptions, attempt: Attempt, work: Wo
   const strategy = strategyFor(whole, options);
   const parts = isFigure(strategy) && whole.bodies.length ? [whole] : splitComponents(withStrategy(whole, strategy));
   const hasBoxes = options.nodeStyle === undefined || options.nodeStyle === 'box' || options.nodeStyle === 'rounded';
-  const isClassic = parts.length === 1 && hasBoxes && options.medium !== 'graphic' && !attempt.isTight && whole.bodies.every(({ span }) => span[0] * span[1] === 1);
+  const isClassic =
+    parts.length === 1 &&
+    hasBoxes &&
+    options.medium !== 'graphic' &&
+    !attempt.isTight &&
+    whole.bodies.every(({ span }) => span[0] * span[1] === 1);
   const wholeSize = total(parts, sizeOf);
   const solved = parts.map((problem) => {
     const share = sizeOf(problem) / wholeSize;

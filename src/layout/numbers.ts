@@ -62,9 +62,9 @@ export class Tally {
 
   /** Empties the positions below `size`. */
   clear(size: number): void {
- this.sums.fill(0, 0, size + 1);
- this.size = size;
- }
+    this.sums.fill(0, 0, size + 1);
+    this.size = size;
+  }
 
   add(position: number, amount: number): void {
     for (let i = position + 1; i <= this.size; i += i & -i) this.sums[i] += amount;
@@ -84,7 +84,7 @@ export class Partition {
 
   constructor(size: number) {
     this.parent = new Int32Array(size);
- for (let i = 0; i < size; i++) this.parent[i] = i;
+    for (let i = 0; i < size; i++) this.parent[i] = i;
   }
 
   find(member: number): number {

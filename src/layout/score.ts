@@ -7,8 +7,10 @@ import {
   across,
   axisOf,
   type Box,
+  EAST,
   type Heading,
   headingBetween,
+  NORTH,
   type Pair,
   STEP_LENGTH,
   signOf,
@@ -26,14 +28,13 @@ export const WEIGHTS: Readonly<ScoreParts> = {
   bends: 3,
   length: 0.7,
   area: 0.015,
+  frameArea: 0.01,
   stretch: 0.7,
-  againstFlow: 20,
+  againstFlow: 32,
   acrossFlow: 8,
   overflow: 1000,
 };
 
-/** A link that goes with the flow, but leaves or enters by another side, counts as so much of one across it. */
-export const TURNED_END = 0.25;
 /** Across the flow, a link that goes up the page counts as this many. */
 export const UPWARD = 1.3;
 
@@ -56,27 +57,38 @@ export function scoreOf(problem: Problem, drawing: Drawing): Score {
   const { lo, hi } = boundsOf(drawing);
   let [againstFlow, acrossFlow] = [0, 0];
   for (const { index, heading, flowWeight, ends } of problem.links) {
-    if (ends[0].body === ends[1].body && ends[0].frame === ends[1].frame) continue;
+    const { points } = routes[index];
+    if (ends[0].body === ends[1].body && ends[0].frame === ends[1].frame) {
+      // Loops belong above or to the right, and out of the flow's way.
+      const side = headingBetween(points[0], points[1]);
+      if (side !== (axisOf(heading) === 0 ? NORTH : EAST)) acrossFlow += turnedEndShare(1);
+      continue;
+    }
     const [from, to] = routes[index].boxes;
     const progress = progressOf(drawing.boxes[from], drawing.boxes[to], heading);
     if (progress < 0) againstFlow += flowWeight;
     if (progress === 0) acrossFlow += flowWeight * (drawing.boxes[to].hi[1] < drawing.boxes[from].lo[1] ? UPWARD : 1);
     if (progress <= 0) continue;
-    const { points } = routes[index];
     const last = points.length - 1;
-    if (headingBetween(points[0], points[1]) !== heading) acrossFlow += TURNED_END * flowWeight;
-    if (headingBetween(points[last - 1], points[last]) !== heading) acrossFlow += TURNED_END * flowWeight;
+    if (headingBetween(points[0], points[1]) !== heading) acrossFlow += turnedEndShare(flowWeight);
+    if (headingBetween(points[last - 1], points[last]) !== heading) acrossFlow += turnedEndShare(flowWeight);
   }
   return withTotal({
     crossings: countCrossings(runs[0], runs[1]),
     frameCrossings: countFrameCrossings(drawing.boxes.slice(problem.cells.length), runs),
     bends: countBends(routes),
     length: total(AXES, (axis) => total(runs[axis], (run) => run.hi - run.lo) * STEP_LENGTH[axis]),
+    frameArea: total(drawing.boxes.slice(problem.cells.length), areaOf),
     stretch: total(problem.cells, (cell) => stretchOf(cell, drawing)),
     againstFlow,
     acrossFlow,
     ...extentParts([hi[0] - lo[0] + 1, hi[1] - lo[1] + 1], problem.room),
   });
+}
+
+/** A link that goes with the flow, but leaves or enters by another side, counts as so much of one across it. */
+export function turnedEndShare(flowWeight: number): number {
+  return 0.25 * Math.min(flowWeight, 2) ** 2;
 }
 
 /** 1 if `to` lies wholly ahead of `from`, -1 if wholly behind, else 0. */

@@ -76,6 +76,8 @@ export interface Score {
   /** In rows; a column counts half. */
   readonly length: number;
   readonly area: number;
+  /** The areas of all groups together. */
+  readonly frameArea: number;
   /** Cells by which boxes are larger than their labels need. */
   readonly stretch: number;
   readonly againstFlow: number;

@@ -92,6 +92,7 @@ function gapBetween(before: Wall, after: Wall, axis: Axis, spacing: Spacing): nu
   if (stubBefore || stubAfter) return Math.max(stubBefore, stubAfter, hasText ? 2 : 0);
   if (before.kind === 'box' && after.kind === 'box') return spacing.node[axis];
   // A label must be nearer to its own line than to any other.
+  if (axis === 0 && after.kind === 'caption' && before.kind === 'line') return 4;
   if (axis === 0)
     return before.kind === 'caption' || after.kind === 'caption' || (isText(before) && isText(after)) ? 3 : 2;
   if (isText(before)) return after.kind === 'line' || isText(after) ? 2 : 1;

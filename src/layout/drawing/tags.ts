@@ -198,7 +198,7 @@ class Tagger {
               nearby,
             );
             const habit =
-              (side === NORTH || side === EAST ? 0 : axis === 0 ? 1.5 : 0.3) +
+              (side === NORTH || side === EAST ? 0 : axis === 0 ? 1.5 : 1) +
               (share === 0.5 ? 0 : 0.2) +
               (axis === axisOf(link.heading) ? 0 : 2);
             const remoteness = role === 'label' ? 0 : 4 * distance(end, point);

@@ -65,7 +65,7 @@ class Annealer {
     const byRoot = groupBy(problem.bodies, (body) => body.pin?.root ?? body);
     this.units = problem.bodies.map((body) => byRoot.get(body.pin?.root ?? body)?.map(({ index }) => index) ?? []);
     this.targetXs = new Int32Array(places.length);
- this.targetYs = new Int32Array(places.length);
+    this.targetYs = new Int32Array(places.length);
     this.isMoving = new Uint8Array(places.length);
     this.isTouched = new Uint8Array(board.linkCount);
     this.linkCosts = Float64Array.from(this.isTouched, (_, link) => board.layLink(link));
@@ -142,9 +142,9 @@ class Annealer {
       choice < links.length ? this.neighbourOf(body, links[choice]) : links.length ? body : random.below(xs.length);
     const step = random.pick(NEIGHBOURS);
     let x = xs[near] + step[0];
- let y = ys[near] + step[1];
- const dx = x - xs[body];
- const dy = y - ys[body];
+    let y = ys[near] + step[1];
+    const dx = x - xs[body];
+    const dy = y - ys[body];
     let occupant = board.occupantOf(x, y);
     if (occupant === body || occupant === -2) return false;
     this.shift(body, dx, dy);

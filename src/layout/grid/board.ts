@@ -111,7 +111,7 @@ export class Board {
   layLink(link: number): number {
     const { lines, xs, ys } = this;
     const start = this.squares[link][0];
- const end = this.squares[link][1];
+    const end = this.squares[link][1];
     const at = 4 * link;
     lines[at] = xs[this.froms[link]] + start[0];
     lines[at + 1] = ys[this.froms[link]] + start[1];
@@ -193,7 +193,7 @@ export class Board {
       }
     this.steps += xs.length;
     const width = this.costs.square[0];
- const height = this.costs.square[1];
+    const height = this.costs.square[1];
     let cost = 0;
     for (let at = 0; at < bounds.length; at += 4)
       cost +=
@@ -201,8 +201,7 @@ export class Board {
         (bounds[at + 3] - bounds[at + 1] + 1) *
         width *
         height *
-        WEIGHTS.area *
-        (at === whole ? 1 : 0.5);
+        (at === whole ? WEIGHTS.area : WEIGHTS.frameArea);
     for (const link of this.frameLinks) cost += this.costs.of(link, this.gapBetween(link, 0), this.gapBetween(link, 1));
     const overflow = Math.max((bounds[whole + 3] - bounds[whole + 1] + 1) * height - problem.room[1], 0);
     return cost + 10 * (overflow + (problem.room[0] < Infinity ? Math.max(this.width() - problem.room[0], 0) : 0));

@@ -34,14 +34,15 @@ export class GridCosts {
     const rows = dy < 0 ? -dy : dy;
     let cost = columns * square[0] * STEP_LENGTH[0] + rows * square[1];
     const width = (square[0] - gap[0]) * STEP_LENGTH[0];
- const height = square[1] - gap[1];
+    const height = square[1] - gap[1];
     if (rows === 0) cost += (link.labels.length ? link.labels[0].text.width * 0.7 : 0) - width;
     else if (columns === 0) cost += (link.labels.length ? 1 + link.labels[0].text.width * 0.1 : 0) - height;
     else cost -= (width + height) / 2;
     cost *= WEIGHTS.length;
     if (columns > 0 && rows > 0) cost += WEIGHTS.bends + 1;
     const progress = along(link.heading, dx, dy);
-    if (progress <= 0) cost += link.flowWeight * (progress < 0 ? WEIGHTS.againstFlow : WEIGHTS.acrossFlow * (dy < 0 ? UPWARD : 1));
+    if (progress <= 0)
+      cost += link.flowWeight * (progress < 0 ? WEIGHTS.againstFlow : WEIGHTS.acrossFlow * (dy < 0 ? UPWARD : 1));
     else if (link.isSteered && columns > 0 && rows > 0) cost += link.flowWeight / 3;
     const [start, end] = link.ends;
     if (start.side !== undefined) cost += detour(along(start.side, dx, dy));

@@ -123,7 +123,10 @@ function stacked(preferred: readonly Bar[], straights: readonly number[], mayUse
         continue;
       }
       // Each waits for the other: this line goes down beside its lane, and returns to it at the very bottom.
-      lanes ??= new Lanes([...preferred.flatMap((one) => [...one.tops, ...one.bottoms]), ...straights], mayUseWholeLanes);
+      lanes ??= new Lanes(
+        [...preferred.flatMap((one) => [...one.tops, ...one.bottoms]), ...straights],
+        mayUseWholeLanes,
+      );
       const aside = lanes.takeBeside(place, bar.tops[0] < place ? -1 : 1);
       const detour = barBetween([aside], [place]);
       bar.bottoms[blocked] = aside;

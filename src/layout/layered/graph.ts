@@ -173,9 +173,12 @@ function linkEnd({ link, isReversed }: Descent, end: number): LinkEnd {
 /** Links that must share an end become a bundle. Those that do not fit into it are left to the router. */
 function join(descents: readonly Descent[]): void {
   const ends = descents.flatMap((descent) =>
-    descent.isDrawn ? [0, 1].filter((end) => linkEnd(descent, end).joint !== undefined).map((end) => ({ descent, end })) : [],
+    descent.isDrawn
+      ? [0, 1].filter((end) => linkEnd(descent, end).joint !== undefined).map((end) => ({ descent, end }))
+      : [],
   );
-  const jointOf = ({ descent, end }: (typeof ends)[number]): string => `${linkEnd(descent, end).cells[0].index} ${linkEnd(descent, end).joint}`;
+  const jointOf = ({ descent, end }: (typeof ends)[number]): string =>
+    `${linkEnd(descent, end).cells[0].index} ${linkEnd(descent, end).joint}`;
   for (const members of groupBy(ends, jointOf).values()) {
     const [first] = members;
     const shared: Bundle = { end: first.end, pin: undefined, hops: [] };
@@ -190,7 +193,9 @@ function join(descents: readonly Descent[]): void {
 function bundle(descents: readonly Descent[]): void {
   const fans: { end: number; members: Descent[] }[] = [];
   for (const end of [0, 1]) {
-    const sharing = descents.filter((descent) => descent.isDrawn && !hasJoint(descent.link) && linkEnd(descent, end).trunk !== undefined);
+    const sharing = descents.filter(
+      (descent) => descent.isDrawn && !hasJoint(descent.link) && linkEnd(descent, end).trunk !== undefined,
+    );
     for (const atCell of groupBy(sharing, (descent) => descent.cells[end][0]).values()) {
       if (atCell.length < 2) continue;
       const kindOf = (descent: Descent): string =>

@@ -185,7 +185,8 @@ function costOf(layers: readonly Vertex[][]): number {
     seen.clear(SLOTS * (layers[index + 1]?.length ?? 0));
     let count = 0;
     for (const { down, beside, order, body } of layers[index]) {
-      for (const { vertex, side } of beside) if (side > 0) cost += Math.abs(vertex.order - order) - 1 + (vertex.order < order ? 2 : 0);
+      for (const { vertex, side } of beside)
+        if (side > 0) cost += Math.abs(vertex.order - order) - 1 + (vertex.order < order ? 2 : 0);
       for (let i = 0; i < down.length; i++) cost += count - seen.before(slotOf(down[i].bottom) + 1);
       for (let i = 0; i < down.length; i++) seen.add(slotOf(down[i].bottom), 1);
       count += down.length;

@@ -52,7 +52,9 @@ function sortedPins(pins: Pin[], end: 'top' | 'bottom'): Pin[] {
     key: total(pin.hops, (hop) => hop[far].vertex.order + hop[far].lean) / pin.hops.length,
   }));
   const sorted = keyed.sort((a, b) => a.key - b.key).map(({ pin }) => pin);
-  const numbered = pins.filter(({ slot }) => slot !== undefined).sort((a, b) => (b.slot as number) - (a.slot as number));
+  const numbered = pins
+    .filter(({ slot }) => slot !== undefined)
+    .sort((a, b) => (b.slot as number) - (a.slot as number));
   return sorted.map((pin) => (pin.slot === undefined ? pin : (numbered.pop() as Pin)));
 }
 

@@ -1,18 +1,21 @@
 // Gives each body a layer, so that links point along the flow and are short (Gansner et al. 1993).
+
+import { type Arc, arcsBy, depthFirstOrder, siftOrder } from '../cycles.js';
 import { across, axisOf, type Heading, turn } from '../geometry.js';
 import { firstAtLeast, groupBy, Partition, sortedDistinct } from '../numbers.js';
-import { isWithin } from '../problem/frames.js';
+import { commonFrame, isWithin } from '../problem/frames.js';
 import { FLOW_WEIGHT } from '../problem/links.js';
-import type { Link, LinkEnd, Problem } from '../problem/types.js';
+import type { Body, Frame, Link, LinkEnd, Problem } from '../problem/types.js';
 import { Constraints } from '../solver/constraints.js';
 import type { Work } from '../work.js';
-import { type Arc, arcsBy, depthFirstOrder, siftOrder } from '../cycles.js';
 
 export interface RankStyle {
   /** Whether to break cycles by chance and by count, rather than as the input tells it. */
   readonly isShuffled: boolean;
   /** Whether to vary the weights of links by chance, which gives other layers of much the same length. */
   readonly isJittered: boolean;
+  /** Whether a frame that a link leads to begins only after the frame that it comes from has ended. */
+  readonly stacksFrames: boolean;
   /** The most cells that the bodies of one layer may take across the flow. */
   readonly breadth: number;
 }
@@ -36,9 +39,11 @@ export function assignRanks(problem: Problem, style: RankStyle, work: Work): Int
     const [{ body: from }, { body: to }] = link.ends;
     if (from && to && runsAcross(link, flow)) sets.join(from.index, to.index);
   }
-  const spans = orientedSpans(problem, sets, style, work);
-  const firstOf = (frame: { index: number }): number => bodies.length + 2 * frame.index;
-  const hold = (frame: { index: number }, first: number, last: number): void => {
+  const isTiedAcrossFrames = bodies.some((body) => body.isRoot || bodies[sets.find(body.index)].frame !== body.frame);
+  const mayStack = style.stacksFrames && !problem.rankSets.length && !isTiedAcrossFrames;
+  const spans = (mayStack ? stackedSpans : orientedSpans)(problem, sets, style, work);
+  const firstOf = (frame: Frame): number => firstLayerOf(problem, frame);
+  const hold = (frame: Frame, first: number, last: number): void => {
     spans.push(
       { from: firstOf(frame), to: first, gap: 0, weight: 0 },
       { from: last, to: firstOf(frame) + 1, gap: 0, weight: 0 },
@@ -99,6 +104,45 @@ function orientedSpans(problem: Problem, sets: Partition, style: RankStyle, work
     return isBackward(arc) ? { from: arc.to, to: arc.from, gap: arc.gap, weight } : { ...arc, weight };
   });
   return [...spans, ...fixed];
+}
+
+/** The vertices are the bodies, then for each frame its first layer and its last. */
+function firstLayerOf({ bodies }: Problem, frame: Frame): number {
+  return bodies.length + 2 * frame.index;
+}
+
+/** Like `orientedSpans`, but frames are ordered among their siblings as if they were bodies. */
+function stackedSpans(problem: Problem, sets: Partition, style: RankStyle, work: Work): Span[] {
+  const { bodies, frames, flow } = problem;
+  const itemOf = (body: Body, around: Frame | undefined): number => {
+    let { frame } = body;
+    while (frame !== around && frame?.parent !== around) frame = frame?.parent;
+    return frame && frame !== around ? firstLayerOf(problem, frame) : sets.find(body.index);
+  };
+  const arcs = problem.links.flatMap(({ ends, ranks, heading, flowWeight, minlen }) => {
+    const [from, to] = (heading === turn(flow, 2) ? ends.toReversed() : ends).map((end) => end.body);
+    if (!ranks || !from || !to) return [];
+    const around = commonFrame(from.frame, to.frame);
+    const inner = [sets.find(from.index), sets.find(to.index)];
+    return inner[0] === inner[1]
+      ? []
+      : [{ from: itemOf(from, around), to: itemOf(to, around), weight: flowWeight, gap: minlen, inner }];
+  });
+  const places = depthFirstOrder(
+    bodies.length + 2 * frames.length,
+    arcs,
+    [],
+    style.isShuffled ? work.random : undefined,
+  );
+  siftOrder(places, arcs);
+  return arcs.flatMap(({ from, to, gap, inner }) => {
+    const isBackward = (places[from] - places[to] || from - to) > 0;
+    const [first, second] = isBackward ? [to, from] : [from, to];
+    return [
+      { from: first < bodies.length ? first : first + 1, to: second, gap, weight: 0 },
+      { from: inner[Number(isBackward)], to: inner[Number(!isBackward)], gap, weight: 2 },
+    ];
+  });
 }
 
 /** The constraints of `rank` and `root`. It moves their vertices in `places` so that these point forward. */

@@ -12,7 +12,15 @@ import { headingNamed, ownFlow, pageFlow, portNamed } from './hints.js';
 import type { Cell, Frame, Link, LinkEnd, LinkLabel } from './types.js';
 
 /** How much the heading of a link matters. */
-export const FLOW_WEIGHT = { undirected: 0.25, closing: 0.5, plain: 1, fan: 1.5, path: 2, group: 3, hint: 30 } as const;
+export const FLOW_WEIGHT = {
+  undirected: 0.25,
+  closing: 0.35,
+  plain: 1,
+  fan: 1.5,
+  path: 2,
+  group: 3,
+  hint: 30,
+} as const;
 
 const LABEL_ROLES = ['label', 'taillabel', 'headlabel'] as const;
 const LOOKS = ['style', 'color', 'arrowstyle', 'arrowshape', 'tailarrowstyle', 'tailarrowshape'] as const;

@@ -63,7 +63,10 @@ function spanningForest(
 
 /** Moves bodies on until no link has both ends at one depth. */
 function partNeighbours(depths: Map<Body, number>, links: readonly Link[]): void {
-  const pairs = links.flatMap(({ ends: [a, b] }) => [[a.body, b.body], [b.body, a.body]]);
+  const pairs = links.flatMap(({ ends: [a, b] }) => [
+    [a.body, b.body],
+    [b.body, a.body],
+  ]);
   const neighbours = groupBy(pairs, ([body]) => body);
   const settled = new Map<Body | undefined, number>();
   for (const [body, depth] of depths) {

@@ -66,10 +66,12 @@ export class PathFinder {
     };
     const lengthInto = (door: Door): number => {
       const x = xs[door.room % columns];
- const y = ys[(door.room / columns) | 0];
+      const y = ys[(door.room / columns) | 0];
       return Math.abs(x - door.point[0]) * STEP_LENGTH[0] + Math.abs(y - door.point[1]);
     };
-    starts.forEach((door, i) => { reach(4 * door.room + door.heading, door.cost / WEIGHTS.length + lengthInto(door), -1, i); });
+    starts.forEach((door, i) => {
+      reach(4 * door.room + door.heading, door.cost / WEIGHTS.length + lengthInto(door), -1, i);
+    });
 
     let best: { state: number; door: Door } | undefined;
     let least = Infinity;
@@ -91,7 +93,10 @@ export class PathFinder {
         const door = wall ? exits.get(4 * room + heading) : undefined;
         if (door && (mayShareBoth || !door.shared || !starts[origins[state]].shared)) {
           const whole = cost + door.cost / WEIGHTS.length + lengthInto(door);
-          if (whole < least) { least = whole; best = { state, door }; }
+          if (whole < least) {
+            least = whole;
+            best = { state, door };
+          }
         }
         if (wall === SOLID) continue;
         const length = heading & 1 ? (xs[column + step] - xs[column]) * STEP_LENGTH[0] : ys[row + step] - ys[row];

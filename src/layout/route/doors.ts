@@ -21,7 +21,7 @@ import { groupBy } from '../numbers.js';
 import { isExposed } from '../problem/bodies.js';
 import { frameAround, isWithin } from '../problem/frames.js';
 import type { Body, Frame, Link, LinkEnd, Problem } from '../problem/types.js';
-import { FLAT_STRETCH, progressOf, TURNED_END, WEIGHTS } from '../score.js';
+import { FLAT_STRETCH, progressOf, turnedEndShare, WEIGHTS } from '../score.js';
 import { type Door, FRAME, LINE, type Maze } from './maze.js';
 
 export type Which = 0 | 1;
@@ -227,10 +227,7 @@ export class DoorFinder {
     const ahead = turn(this.link.heading, 2 * this.which);
     const quarters = (side - ahead) & 3;
     if (mayCoincide(this.end, this.farEnd)) return (side - this.link.heading) & 1 ? (side < 2 ? 0 : 1) : 2;
-    return (
-      TURNED_SIDE[quarters] *
-      (this.isAhead() ? TURNED_END * WEIGHTS.acrossFlow * Math.min(this.link.flowWeight, 2) : 0.2)
-    );
+    return TURNED_SIDE[quarters] * (this.isAhead() ? WEIGHTS.acrossFlow * turnedEndShare(this.link.flowWeight) : 0.2);
   }
 }
 

@@ -51,8 +51,9 @@ export class Maze {
 
   /** Whether two cuts are so close that halving will soon run out of digits. */
   get isCramped(): boolean {
-    for (const cuts of this.cuts) for (let i = 1; i < cuts.length; i++) if (cuts[i] - cuts[i - 1] < 2 ** -24) return true;
- return false;
+    for (const cuts of this.cuts)
+      for (let i = 1; i < cuts.length; i++) if (cuts[i] - cuts[i - 1] < 2 ** -24) return true;
+    return false;
   }
 
   /** The index of the cut at a coordinate, or of the window's edge if the coordinate lies outside. */

@@ -34,7 +34,10 @@ export class Workshop {
   /** From a first sketch, which may lack lines. */
   finish(sketch: Drawing): Candidate {
     const tied = { ...sketch, ties: [...sketch.ties, ...flowTies(this.problem, sketch)] };
-    return this.settle(tied.routes.includes(undefined) ? this.router.complete(tied) : tied, this.problem.links.length > MANY_LINKS ? 1 : 2);
+    return this.settle(
+      tied.routes.includes(undefined) ? this.router.complete(tied) : tied,
+      this.problem.links.length > MANY_LINKS ? 1 : 2,
+    );
   }
 
   /** From a sketch that has all its lines. */

@@ -1,9 +1,11 @@
 // Layered candidates: many orders are tried, which is cheap, and only the most promising are drawn.
 import { branchTies, rankTies } from '../drawing/ties.js';
 import { across, axisOf } from '../geometry.js';
-import { drawLayers, type OrderedLayers, orderedLayers } from '../layered/layered.js';
-import { assignRanks } from '../layered/rank.js';
-import { total } from '../numbers.js';
+import type { LayeredGraph } from '../layered/graph.js';
+import { drawLayers, orderedLayers } from '../layered/layered.js';
+import { assignRanks, type RankStyle } from '../layered/rank.js';
+import { groupBy, total } from '../numbers.js';
+import type { Problem } from '../problem/types.js';
 import { WEIGHTS } from '../score.js';
 import type { Candidate, Workshop } from './candidate.js';
 
@@ -12,45 +14,69 @@ export interface LayerPlan {
   readonly limit: number;
   readonly trials: number;
   readonly drawn: number;
-  /** Whether there is time to compact a drawing that does not need it. */
+  /** Whether there is time to sift the orders, and to compact a drawing that does not need it. */
   readonly refines: boolean;
   readonly folds: boolean;
 }
 
+interface Trial {
+  readonly graph: LayeredGraph;
+  readonly style: RankStyle;
+  /** A guess at the score. */
+  readonly promise: number;
+}
+
+/** About what it costs that a line passes a layer. */
+const PASSING = 5;
+
 export function layeredCandidates(workshop: Workshop, plan: LayerPlan): Candidate[] {
   const { problem, work } = workshop;
-  const room = problem.room[across(axisOf(problem.flow))];
-  const tried: (OrderedLayers & { promise: number })[] = [];
-  for (let trial = 0; trial === 0 || (trial < plan.trials && work.isBelow(plan.limit)); trial++) {
-    const breadth = plan.folds ? room * (0.8 - 0.15 * (trial % 4)) : Infinity;
-    const ranks = assignRanks(problem, { isShuffled: trial % 3 === 2, isJittered: trial % 2 === 1, breadth }, work);
+  const isTree = problem.links.length < problem.bodies.length && !problem.frames.length;
+  const tried: Trial[] = [];
+  for (let trial = 0; trial < plan.drawn || (trial < plan.trials && work.isBelow(plan.limit)); trial++) {
+    const style = rankStyleOf(problem, trial, plan.folds);
+    const ranks = assignRanks(problem, style, work);
     if (!plan.refines) work.report(0.2);
-    const layers = orderedLayers(
+    const { graph, crossings } = orderedLayers(
       problem,
       ranks,
-      { isShuffled: trial > 0, sweeps: plan.refines ? 12 : 6, sifts: plan.refines },
+      {
+        isShuffled: trial > 1 || (trial > 0 && !style.stacksFrames),
+        sweeps: plan.refines ? 12 : 6,
+        sifts: plan.refines,
+      },
       work,
     );
-    const backward = total(layers.graph.chains, ({ isReversed, link }) => (isReversed ? link.flowWeight : 0));
-    const passing = total(layers.graph.layers, (layer) => layer.length);
+    const backward = total(graph.chains, ({ isReversed, link }) => (isReversed ? link.flowWeight : 0));
+    const vertices = total(graph.layers, (layer) => layer.length);
     tried.push({
-      ...layers,
-      promise: WEIGHTS.crossings * layers.crossings + WEIGHTS.againstFlow * backward + 5 * passing,
-    });
-    if (!plan.folds && layers.crossings === 0 && problem.links.length < problem.bodies.length && !problem.frames.length)
-      break;
-  }
-  if (!plan.folds) tried.sort((a, b) => a.promise - b.promise);
-  return tried.slice(0, plan.drawn).map(({ graph }) => {
-    if (!plan.refines) work.report(0.5);
-    const { drawing, isFinished } = drawLayers(
-      problem,
       graph,
-      (plan.refines || problem.links.length < problem.bodies.length) && axisOf(problem.flow) === 1,
-      work,
-    );
-    return isFinished && !plan.refines
-      ? workshop.judge(drawing)
-      : workshop.finish({ ...drawing, ties: [...drawing.ties, ...rankTies(problem), ...branchTies(problem)] });
+      style,
+      promise: WEIGHTS.crossings * crossings + WEIGHTS.againstFlow * backward + PASSING * vertices,
+    });
+    if (isTree && crossings === 0 && !plan.folds) break;
+  }
+  if (!plan.refines) work.report(0.5);
+  return mostPromising(tried, plan.drawn).map(({ graph }) => {
+    const isBalanced = (plan.refines || isTree) && axisOf(problem.flow) === 1;
+    const { drawing, isFinished } = drawLayers(problem, graph, isBalanced, work);
+    if (isFinished && !plan.refines) return workshop.judge(drawing);
+    return workshop.finish({ ...drawing, ties: [...drawing.ties, ...rankTies(problem), ...branchTies(problem)] });
   });
+}
+
+function rankStyleOf({ room, flow, frames }: Problem, trial: number, folds: boolean): RankStyle {
+  return {
+    isShuffled: trial % 3 === 2,
+    isJittered: trial > 1,
+    stacksFrames: frames.length > 0 && trial % 2 === 1,
+    breadth: folds ? room[across(axisOf(flow))] * (0.8 - 0.15 * (trial % 4)) : Infinity,
+  };
+}
+
+/** The guess cannot see frames or breadth, so the best of each such kind comes before any second best. */
+function mostPromising(tried: readonly Trial[], count: number): Trial[] {
+  const sorted = tried.toSorted((a, b) => a.promise - b.promise);
+  const kinds = [...groupBy(sorted, ({ style }) => `${style.stacksFrames} ${style.breadth}`).values()];
+  return [...new Set([...kinds.map(([first]) => first), ...sorted])].slice(0, count);
 }

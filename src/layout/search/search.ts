@@ -65,7 +65,11 @@ class Search {
     const mayUseGrid = strategy === 'auto' && !problem.rankSets.length && problem.bodies[0].sortKey === undefined;
     const drafts = this.inLayers(mayUseGrid && problem.bodies.length <= MOST_ANNEALED);
     // Rerouting would save a bend here and there, and spoil the symmetry.
-    if (((strategy === 'tree' && problem.links.length < problem.bodies.length) || isPlainTree(problem)) && !drafts[0].score.crossings && !drafts[0].score.overflow)
+    if (
+      ((strategy === 'tree' && problem.links.length < problem.bodies.length) || isPlainTree(problem)) &&
+      !drafts[0].score.crossings &&
+      !drafts[0].score.overflow
+    )
       return drafts[0];
     const layered = best(drafts.map((draft) => this.rerouted(draft, 0.6)));
     const isSteered = problem.links.some((link) => link.flowWeight >= FLOW_WEIGHT.hint);
