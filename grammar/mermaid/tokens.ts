@@ -139,30 +139,7 @@ export const vocabulary: () => Vocabulary = lazy((): Vocabulary => {
   const Value = token('Value', 'a style or a class', /[^\n;]+/);
   const Argument = token('Argument', 'a word', /"[^"]*"|[^\s;"(]+(?:\([^)\n]*\))?/);
 
-  const openers = [
-    Header,
-    FrontMatter,
-    Directive,
-    Comment,
-    Accessibility,
-    End,
-    Subgraph,
-    Direction,
-    Click,
-    StyleKeyword,
-  ];
-  const lexer = createLexer({
-    defaultMode: 'start',
-    modes: {
-      start: [Rest, Blank, ...openers, FirstId, Unknown],
-      chain: [Blank, Continuation, Rest, Remark, Link, LinkText, And, ClassMark, Data, Shape, Id, At, Unknown],
-      title: [Rest, Blank, Remark, ClassMark, Title, Shape, Unknown],
-      arguments: [Rest, Blank, Remark, Argument, Unknown],
-      targets: [Rest, Blank, Targets, Unknown],
-      value: [Rest, Blank, Remark, Value],
-    },
-  });
-  const statements = {
+  const openers = {
     Header,
     FrontMatter,
     Directive,
@@ -174,8 +151,19 @@ export const vocabulary: () => Vocabulary = lazy((): Vocabulary => {
     Click,
     StyleKeyword,
   };
+  const lexer = createLexer({
+    defaultMode: 'start',
+    modes: {
+      start: [Rest, Blank, ...Object.values(openers), FirstId, Unknown],
+      chain: [Blank, Continuation, Rest, Remark, Link, LinkText, And, ClassMark, Data, Shape, Id, At, Unknown],
+      title: [Rest, Blank, Remark, ClassMark, Title, Shape, Unknown],
+      arguments: [Rest, Blank, Remark, Argument, Unknown],
+      targets: [Rest, Blank, Targets, Unknown],
+      value: [Rest, Blank, Remark, Value],
+    },
+  });
   const parts = { Id, Link, LinkText, At, And, Shape, Data, ClassMark, Title, Targets, Value, Argument, Rest };
-  return { all, lexer, ...statements, ...parts };
+  return { all, lexer, ...openers, ...parts };
 });
 
 function withPayload(
