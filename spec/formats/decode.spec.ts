@@ -25,6 +25,7 @@ describe('decode', () => {
     ['CRLF', CLEAN.replaceAll('\n', '\r\n')],
     ['CR', CLEAN.replaceAll('\n', '\r')],
     ['no-break spaces', CLEAN.replaceAll(' ', '\u00a0')],
+    ['terminal colours', `\x1b[1;32m${CLEAN.replace('-->', '\x1b[0m-->')}`],
     ['a closing Ctrl-Z', `${CLEAN}\x1a`],
   ])('undoes %s', (_, input) => expect(decoded(input)).toEqual({ text: CLEAN, warnings: [] }));
 
@@ -82,6 +83,7 @@ describe('detectFormat', () => {
   const samples = {
     txt: [
       '[ a ]',
+      '[ a\ndigraph ]',
       '# digraph {\n( g )',
       'graph { flow: east; }',
       'graph {\n # note\n label: a -- b; }',
@@ -95,6 +97,7 @@ describe('detectFormat', () => {
       'graph{a:p -- b}',
       'graph { a:"p":n [x=y] }',
       'graph {}',
+      'Loading modules\ndigraph {',
       '/* graph TD */ Graph /* c */ G // c\n{ }',
       'graph TD { a }',
       'graph "a b" {',

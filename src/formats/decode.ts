@@ -1,6 +1,6 @@
 import { GraphError, type WarningListener } from '../model/diagnostics.js';
 import { checkLimit, DEFAULT_LIMITS, type Limits } from '../model/limits.js';
-import { detectFormat } from './detect.js';
+import { formatOfFirstWords } from './detect.js';
 import { decodeBytes, isBinary } from './encoding.js';
 
 export interface DecodeContext {
@@ -28,9 +28,16 @@ export function decode(
   const lines = (raw.endsWith('\x1a') ? raw.slice(0, -1) : raw)
     .replace(/\r\r\n|\r\n?/g, '\n')
     .replace(/^\ufeff+/gm, '');
-  const text = unfence(plainSpaces(lines), warn);
+  const text = unfence(plainSpaces(uncoloured(lines)), warn);
   if (!/\S/.test(text)) throw new GraphError('the input is empty');
   return text;
+}
+
+/** A colour code that starts a line shows that the text is a program's coloured output, rather than a label's doing. */
+function uncoloured(text: string): string {
+  if (!text.startsWith('\x1b[') && !text.includes('\n\x1b[')) return text;
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code begins with one
+  return text.replace(/\x1b\[[\d;]*[mK]/g, '');
 }
 
 /**
@@ -53,7 +60,7 @@ interface CodeBlock {
 
 /** The graph in a Markdown code fence, or the first one of a Markdown page, with the lines before it left blank. */
 function unfence(text: string, warn: WarningListener): string {
-  if (!/^[ \t]*(?:```|~~~|::: ?mermaid)/m.test(text) || detectFormat(text) !== 'txt') return text;
+  if (!/^[ \t]*(?:```|~~~|::: ?mermaid)/m.test(text) || (formatOfFirstWords(text) ?? 'txt') !== 'txt') return text;
   const lines = text.split('\n');
   const blocks = codeBlocks(lines);
   const named = blocks.filter(({ language }) =>

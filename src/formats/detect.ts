@@ -4,8 +4,17 @@ export type InputFormat = 'txt' | 'dot' | 'mermaid' | 'graphml' | 'vcg' | 'json'
 export const OTHER_MERMAID_DIAGRAMS: RegExp =
   /(?:(?:sequence|class|state|er|requirement)Diagram|journey|gantt|pie|quadrantChart|gitGraph|C4[A-Z][a-z]+|mindmap|timeline|zenuml|kanban|sankey|xychart|block|packet|architecture|radar|treemap|[a-z]+(?=-beta))(?:-beta|-v2)?(?![\w-])/y;
 
-/** Tells the format of decoded text from its first words. Whatever is nothing else is Graph::Easy's. */
+/** Tells the format of decoded text. Whatever is nothing else is Graph::Easy's. */
 export function detectFormat(text: string): InputFormat {
+  const format = formatOfFirstWords(text);
+  if (format) return format;
+  // After stray text, such as a program's log, the reader of what follows gives the more helpful error.
+  if (/^[ \t]*(?:strict +)?digraph\b/m.test(text)) return 'dot';
+  return /^[ \t]*(?:flowchart|graph) +(?:T[BD]|BT|LR|RL)\b/m.test(text) ? 'mermaid' : 'txt';
+}
+
+/** The format that a text begins as, after any comments, or nothing if it begins as no graph. */
+export function formatOfFirstWords(text: string): InputFormat | undefined {
   const first = skipComments(text, 0);
   const start = skipComments(text, frontMatterEnd(text, first));
   const matches = (pattern: RegExp): boolean => endOf(pattern, text, start) >= 0;
@@ -15,7 +24,8 @@ export function detectFormat(text: string): InputFormat {
   if (matches(/(?:digraph|strict)\b/iy)) return 'dot';
   if (matches(/flowchart\b/iy) || matches(OTHER_MERMAID_DIAGRAMS)) return 'mermaid';
   if (matches(/graph\b/iy)) return afterGraphKeyword(text, start + 'graph'.length);
-  return text.trimStart().startsWith('%%') ? 'mermaid' : 'txt';
+  if (text.trimStart().startsWith('%%')) return 'mermaid';
+  return matches(/[[(.]|(?:node|edge|group)\s*[.,{<]/iy) ? 'txt' : undefined;
 }
 
 /** Four of the languages may begin with `graph`. */
