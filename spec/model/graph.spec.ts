@@ -47,6 +47,12 @@ describe('adding and finding', () => {
     graph.deleteNode(deleted);
     expect(() => graph.addEdge('x', new Graph().addNode('y'))).toThrow(GraphError);
     expect(() => graph.addEdge('x', deleted)).toThrow(GraphError);
+    expect(() => graph.addGroup('g').include(deleted)).toThrow(GraphError);
+  });
+
+  it('refuses a name that is no string', () => {
+    expect(() => new Graph().addNode(1)).toThrow(TypeError);
+    expect(() => new Graph().addEdge('a', undefined)).toThrow(TypeError);
   });
 
   it('gives defaults only to what is made later in their scope', () => {

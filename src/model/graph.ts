@@ -306,6 +306,7 @@ export class Graph extends Element {
 
   private endIn(scope: Subgraph | undefined, end: Endpoint | string): Endpoint {
     if (typeof end === 'string') return this.nodeIn(scope, end);
+    if (!(end instanceof Element)) throw new TypeError(`an edge ends at a node, a group or a name, not \`${end}\``);
     this.checkOwns(end);
     if (end.kind === 'subgraph') throw new GraphError('an edge can end at a group, but not at an undrawn subgraph');
     return end;

@@ -3,6 +3,7 @@ import type { Subgraph } from './subgraph.js';
 
 /** The form under which a name is looked up: names that differ only in Unicode normalisation are one name. */
 export function nameKey(name: string): string {
+  if (typeof name !== 'string') throw new TypeError(`a name must be a string, not \`${String(name)}\``);
   // Text below U+0300 is already normal, and the test costs less than normalising.
   return /[\u0300-\uffff]/.test(name) ? name.normalize() : name;
 }

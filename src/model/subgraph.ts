@@ -91,7 +91,7 @@ export class Subgraph extends Vertex {
    * A node that is in two unrelated groups is drawn in the first.
    */
   include(member: Node | Edge): this {
-    if (member.graph !== this.graph) throw new GraphError(`the ${member.kind} belongs to another graph`);
+    this.graph.checkOwns(member);
     for (let scope: Subgraph | undefined = this; scope && !scope.has(member); scope = scope.parent) {
       if (member.kind === 'node') scope.nodeSet.add(member);
       else scope.edgeSet.add(member);
