@@ -1,9 +1,11 @@
 // A node, or a chain of them, has one natural layout, which needs no search.
-import { tagSize } from './compact/pass.js';
+
 import type { Drawing, Route, Tag } from './drawing/drawing.js';
+import { tagSize } from './drawing/drawing.js';
 import { across, axisOf, type Box, pairOn, signOf } from './geometry.js';
 import { labelSide } from './layered/pins.js';
 import { largest } from './numbers.js';
+import { minlenExtra } from './problem/hints.js';
 import type { Body, Link, Problem } from './problem/types.js';
 
 export interface Chain {
@@ -89,11 +91,11 @@ export function drawChain(problem: Problem, chain: Chain, isClassic: boolean): D
 function lengthOf({ flow, spacing }: Problem, { labels, ends, minlen, edge }: Link, isClassic: boolean): number {
   const text = labels[0]?.text;
   const secondHead = ends[0].hasArrow && ends[1].hasArrow ? 1 : 0;
-  const more = Math.max(minlen - 1, 0);
+  const more = minlenExtra(minlen, axisOf(flow));
   if (axisOf(flow) === 1)
-    return Math.max(spacing.straight[1], isClassic ? 4 : 0, text ? text.height + 3 : 0) + secondHead + 2 * more;
+    return Math.max(spacing.straight[1], isClassic ? 4 : 0, text ? text.height + 3 : 0) + secondHead + more;
   const labelled = text ? text.width + spacing.head[0] + 2 : 0;
   // The longest pattern needs one more column to show.
   const pattern = edge.get('style') === 'dot-dot-dash' ? 1 : 0;
-  return Math.max(spacing.straight[0], labelled) + secondHead + pattern + Math.ceil(2.5 * more);
+  return Math.max(spacing.straight[0], labelled) + secondHead + pattern + more;
 }

@@ -1,7 +1,11 @@
+// One-dimensional compaction, as in chip design: everything slides along one axis and nothing passes anything else.
 import type { Drawing } from '../drawing/drawing.js';
 import type { Problem } from '../problem/types.js';
+import { Constraints } from '../solver/constraints.js';
 import type { Work } from '../work.js';
-import { CompactionPass } from './pass.js';
+import { Objective } from './objective.js';
+import { Scene } from './scene.js';
+import { assignVariables, separateWalls } from './walls.js';
 
 /**
  * Turns a fully routed sketch into a drawing with all sizes and gaps right, and with short, straight lines.
@@ -10,17 +14,27 @@ import { CompactionPass } from './pass.js';
 export function compact(problem: Problem, sketch: Drawing, rounds: number, work: Work): Drawing {
   let drawing = sketch;
   for (let round = 0; round < rounds; round++) {
-    drawing = new CompactionPass(problem, drawing, 0, false).run(work);
-    drawing = new CompactionPass(problem, drawing, 1, false).run(work);
+    drawing = slide(new Scene(problem, drawing, 0, false), work);
+    drawing = slide(new Scene(problem, drawing, 1, false), work);
   }
   return drawing;
 }
 
 /** Takes the spare rows off one-line nodes, which a sketch needs to tell their top from their bottom. */
 export function flatten(problem: Problem, drawing: Drawing, work: Work): Drawing {
-  return hasFlatCells(problem) ? new CompactionPass(problem, drawing, 1, true).run(work) : drawing;
+  const hasFlatCells = problem.cells.some(({ box }) => box.hi[1] - box.lo[1] < 2);
+  return hasFlatCells ? slide(new Scene(problem, drawing, 1, true), work) : drawing;
 }
 
-export function hasFlatCells(problem: Problem): boolean {
-  return problem.cells.some(({ box }) => box.hi[1] - box.lo[1] < 2);
+function slide(scene: Scene, work: Work): Drawing {
+  const { walls, axis, problem } = scene;
+  const constraints = new Constraints();
+  const objective = new Objective(scene, constraints);
+  assignVariables(walls, constraints);
+  objective.shortenLines();
+  work.steps += 150 * walls.length + separateWalls(walls, axis, problem.spacing, constraints);
+  objective.shapeParts();
+  const start = objective.shortenWhole();
+  const solution = constraints.solve(work);
+  return scene.moved(({ variable }) => solution[variable] - solution[start]);
 }

@@ -1,6 +1,6 @@
 // A drawing is a layout in the making. While it is a sketch, only the order of its coordinates counts: they may be
 // fractions, and boxes may be too small. Compaction turns a sketch into whole cells with the proper sizes and gaps.
-import { type Axis, type Box, cover, emptyBox, type Heading, type Pair } from '../geometry.js';
+import { type Axis, axisOf, type Box, cover, emptyBox, type Heading, type Pair } from '../geometry.js';
 import type { MeasuredText } from '../measure/types.js';
 import { firstAtLeast, sortedDistinct } from '../numbers.js';
 import type { Frame, LinkEnd, Problem } from '../problem/types.js';
@@ -53,6 +53,12 @@ export function boxesAt(problem: Problem, end: LinkEnd): number[] {
 
 export function isLinkTag({ role }: Tag): boolean {
   return role !== 'title' && role !== 'xlabel';
+}
+
+/** From the first cell of a tag to its last, with its piece of line and the blank beside an upright one. */
+export function tagSize({ text, side }: Pick<Tag, 'text' | 'side'>): Pair {
+  const besideAxis = side === undefined ? undefined : axisOf(side);
+  return [text.width + (besideAxis === 0 ? 1 : -1), text.height - (besideAxis === 1 ? 0 : 1)];
 }
 
 export function boundsOf({ boxes, routes, tags }: Drawing): Box {

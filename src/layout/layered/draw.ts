@@ -1,6 +1,7 @@
 // Gives the layers and channels their places along the flow, and turns the layered graph into a drawing.
-import { tagSize } from '../compact/pass.js';
+
 import type { Drawing, Route, Tag, Tie } from '../drawing/drawing.js';
+import { tagSize } from '../drawing/drawing.js';
 import { tie } from '../drawing/ties.js';
 import { type Axis, across, axisOf, type Box, corners, type Pair, pairOn, signOf } from '../geometry.js';
 import { groupBy, largest } from '../numbers.js';

@@ -1,11 +1,9 @@
 // The layered graph: a vertex for each body, and for each line in each layer that it passes. Hops join neighbouring
 // layers. Links that may share a trunk share their vertices and hops too.
-import { across, axisOf, type Heading, turn } from '../geometry.js';
-import { cheapest, groupBy, largest } from '../numbers.js';
-import { isOutermost } from '../problem/bodies.js';
-import { commonFrame, frameAround } from '../problem/frames.js';
-import type { Body, Cell, Frame, Link, LinkEnd, LinkLabel, Problem } from '../problem/types.js';
-import { hasJoint } from '../route/doors.js';
+import { across, axisOf, signOf } from '../geometry.js';
+import { cheapest, largest } from '../numbers.js';
+import type { Body, Cell, Frame, Link, LinkLabel, Problem } from '../problem/types.js';
+import { type Bundle, bundleFans, bundleJoints, type Descent, descentOf, linkEnd } from './descents.js';
 import { isInward } from './rank.js';
 
 export interface Vertex {
@@ -63,25 +61,6 @@ export interface LayeredGraph {
   readonly frameSpans: [number, number][];
 }
 
-/** A link between two layers, seen from the upper one. */
-interface Descent {
-  readonly link: Link;
-  readonly isReversed: boolean;
-  readonly bodies: readonly [Body, Body];
-  readonly cells: readonly (readonly Cell[])[];
-  readonly frame: Frame | undefined;
-  isDrawn: boolean;
-  /** The links with which it shares its upper (0) or lower (1) end. */
-  bundle: Bundle | undefined;
-}
-
-interface Bundle {
-  readonly end: number;
-  pin: Pin | undefined;
-  /** The shared hops, from the shared end on. */
-  readonly hops: Hop[];
-}
-
 export function buildLayeredGraph(problem: Problem, ranks: Int32Array): LayeredGraph {
   const descents: Descent[] = [];
   const level: [Link, Body, Body][] = [];
@@ -96,8 +75,8 @@ export function buildLayeredGraph(problem: Problem, ranks: Int32Array): LayeredG
       descents.push(descentOf(link, from, to, ranks[from.index] > ranks[to.index], problem.flow));
     else if (from !== to) level.push([link, from, to]);
   }
-  join(descents);
-  bundle(descents);
+  bundleJoints(descents);
+  bundleFans(descents);
 
   // A gap in which labels stand gets a layer for them.
   const labelGap = ({ bodies, bundle: shared }: Descent): number => {
@@ -122,7 +101,7 @@ export function buildLayeredGraph(problem: Problem, ranks: Int32Array): LayeredG
     if (label) hops[layerOf[labelGap(descent)] - hops[0].top.vertex.layer].bottom.vertex.label = { link, label };
   }
   for (const [link, from, to] of level) {
-    const side = axisOf(link.heading) !== axisOf(problem.flow) && (link.heading === 0 || link.heading === 3) ? -1 : 1;
+    const side = axisOf(link.heading) !== axisOf(problem.flow) && signOf(link.heading) < 0 ? -1 : 1;
     vertexOf[from.index].beside.push({ vertex: vertexOf[to.index], side });
     vertexOf[to.index].beside.push({ vertex: vertexOf[from.index], side: -side });
   }
@@ -139,7 +118,7 @@ function mainLabel(link: Link): LinkLabel | undefined {
   return link.labels.find(({ role }) => role === 'label');
 }
 
-export function membersByFrame({ bodies }: Problem): Map<Frame, Body[]> {
+function membersByFrame({ bodies }: Problem): Map<Frame, Body[]> {
   const members = new Map<Frame, Body[]>();
   for (const body of bodies)
     for (let frame = body.frame; frame; frame = frame.parent)
@@ -147,74 +126,10 @@ export function membersByFrame({ bodies }: Problem): Map<Frame, Body[]> {
   return members;
 }
 
-function descentOf(link: Link, from: Body, to: Body, isReversed: boolean, flow: Heading): Descent {
-  const ends = isReversed ? link.ends.toReversed() : link.ends;
-  const facing = (end: LinkEnd, side: Heading): readonly Cell[] => {
-    if (end.side !== undefined && end.side !== side) return [];
-    return end.body?.cells.length === 1 ? end.cells : end.cells.filter((cell) => isOutermost(cell, side));
-  };
-  const cells = [facing(ends[0], flow), facing(ends[1], turn(flow, 2))];
-  const isDrawn = ends.some((end) => end.joint === undefined) && cells[0].length > 0 && cells[1].length > 0;
-  return {
-    link,
-    isReversed,
-    bodies: isReversed ? [to, from] : [from, to],
-    cells: isDrawn ? cells : ends.map((end) => end.cells),
-    frame: commonFrame(frameAround(ends[0]), frameAround(ends[1])),
-    isDrawn,
-    bundle: undefined,
-  };
-}
-
-function linkEnd({ link, isReversed }: Descent, end: number): LinkEnd {
-  return link.ends[isReversed ? 1 - end : end];
-}
-
-/** Links that must share an end become a bundle. Those that do not fit into it are left to the router. */
-function join(descents: readonly Descent[]): void {
-  const ends = descents.flatMap((descent) =>
-    descent.isDrawn
-      ? [0, 1].filter((end) => linkEnd(descent, end).joint !== undefined).map((end) => ({ descent, end }))
-      : [],
-  );
-  const jointOf = ({ descent, end }: (typeof ends)[number]): string =>
-    `${linkEnd(descent, end).cells[0].index} ${linkEnd(descent, end).joint}`;
-  for (const members of groupBy(ends, jointOf).values()) {
-    const [first] = members;
-    const shared: Bundle = { end: first.end, pin: undefined, hops: [] };
-    for (const { descent, end } of members) {
-      if (end === first.end && descent.frame === first.descent.frame) descent.bundle = shared;
-      else descent.isDrawn = false;
-    }
-  }
-}
-
-/** Gives the largest fans their trunks first. A link is on one trunk at most, and parallel links on different ones. */
-function bundle(descents: readonly Descent[]): void {
-  const fans: { end: number; members: Descent[] }[] = [];
-  for (const end of [0, 1]) {
-    const sharing = descents.filter(
-      (descent) => descent.isDrawn && !hasJoint(descent.link) && linkEnd(descent, end).trunk !== undefined,
-    );
-    for (const atCell of groupBy(sharing, (descent) => descent.cells[end][0]).values()) {
-      if (atCell.length < 2) continue;
-      const kindOf = (descent: Descent): string =>
-        `${descent.isReversed} ${descent.cells[end].length} ${descent.frame?.index} ${linkEnd(descent, end).trunk}`;
-      for (const members of groupBy(atCell, kindOf).values()) if (members.length > 1) fans.push({ end, members });
-    }
-  }
-  fans.sort((a, b) => b.members.length - a.members.length);
-  for (const { end, members } of fans) {
-    const free = members.filter((descent) => !descent.bundle);
-    const distinct = [...groupBy(free, (descent) => linkEnd(descent, 1 - end).cells[0].node).values()].map(
-      ([first]) => first,
-    );
-    const shared: Bundle = { end, pin: undefined, hops: [] };
-    if (distinct.length > 1) for (const descent of distinct) descent.bundle = shared;
-  }
-}
-
 class Builder {
+  /** For each bundle, its shared pin and its shared hops from there on. */
+  private readonly trunks = new Map<Bundle, { pin: Pin; hops: Hop[] }>();
+
   constructor(
     private readonly layers: Vertex[][],
     private readonly crossAxis: 0 | 1,
@@ -242,18 +157,22 @@ class Builder {
 
   /** The hops of a link from top to bottom. It is built from the end that it may share. */
   chain(descent: Descent, vertexOf: readonly Vertex[]): Hop[] {
-    const { frame, isDrawn, bundle: shared } = descent;
-    const near = shared?.end ?? 0;
+    const { frame, isDrawn, bundle } = descent;
+    const near = bundle?.end ?? 0;
     const [first, last] = [vertexOf[descent.bodies[near].index], vertexOf[descent.bodies[1 - near].index]];
     const step = near === 0 ? 1 : -1;
     // The last hop is the link's own, and so is the one before if it leads to its label.
     const ownHops = mainLabel(descent.link) ? 2 : 1;
     const count = Math.abs(last.layer - first.layer);
-    let pin = shared?.pin ?? this.pin(first, descent.cells[near], linkEnd(descent, near).slot);
-    if (shared) shared.pin = pin;
+    const shared = (bundle && this.trunks.get(bundle)) ?? {
+      pin: this.pin(first, descent.cells[near], linkEnd(descent, near).slot),
+      hops: [],
+    };
+    if (bundle) this.trunks.set(bundle, shared);
+    let { pin } = shared;
     const hops: Hop[] = [];
     for (let i = 0; i < count; i++) {
-      const isShared = shared !== undefined && i < count - ownHops;
+      const isShared = i < count - ownHops;
       let hop = isShared ? shared.hops[i] : undefined;
       if (!hop) {
         const far =

@@ -1,5 +1,5 @@
 // Gives each vertex its breadth, and each pin its place on the vertex.
-import { tagSize } from '../compact/pass.js';
+import { tagSize } from '../drawing/drawing.js';
 import { type Axis, EAST, type Heading, NORTH } from '../geometry.js';
 import { groupBy, total } from '../numbers.js';
 import type { Body } from '../problem/types.js';

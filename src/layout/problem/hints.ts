@@ -1,7 +1,7 @@
 // The values of the attributes that steer the layout.
 import type { Element } from '../../model/element.js';
 import type { Node } from '../../model/node.js';
-import { EAST, type Heading, NORTH, type Pair, SOUTH, turn, WEST } from '../geometry.js';
+import { type Axis, EAST, type Heading, NORTH, type Pair, SOUTH, turn, WEST } from '../geometry.js';
 
 const COMPASS: ReadonlyMap<string, Heading> = new Map([
   ['north', NORTH],
@@ -50,6 +50,11 @@ export function spanOf(node: Node): Pair {
   const size = node.get('size');
   const [columns, rows] = size === '1,1' ? [1, 1] : numberPair(size, 1);
   return [Math.max(columns, Number(node.get('columns')) || 1), Math.max(rows, Number(node.get('rows')) || 1)];
+}
+
+/** The cells that `minlen` adds to a line. The first step is Graph::Easy's, which takes no further ones. */
+export function minlenExtra(minlen: number, axis: Axis): number {
+  return minlen > 1 ? Math.ceil((Math.max(minlen - 1, 2) * (axis === 0 ? 5 : 3)) / 2) : 0;
 }
 
 const FAR_END = 1e9;

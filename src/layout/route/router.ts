@@ -13,8 +13,6 @@ export const NEARBY = 5;
 /** Finds lines for the links of one problem, in any drawing of it. It cannot be walled in. */
 export class Router {
   readonly incidences: Incidences;
-  /** An extra price for a second port on one side. Whether that stretches the box only shows after compaction. */
-  crowding = 0;
   private readonly finder = new PathFinder();
 
   constructor(
@@ -41,8 +39,11 @@ export class Router {
     );
   }
 
-  /** Takes up each link in turn and lays it anew, while the work is below `limit`. The result is a sketch. */
-  reroute(sketch: Drawing, links: readonly Link[], margin: number, limit: number): Drawing {
+  /**
+   * Takes up each link in turn and lays it anew, while the work is below `limit`. The result is a sketch.
+   * `crowding` is an extra price for a second port on one side.
+   */
+  reroute(sketch: Drawing, links: readonly Link[], margin: number, limit: number, crowding = 0): Drawing {
     if (!links.length) return sketch;
     let drawing = { ...sketch, routes: [...sketch.routes] };
     for (const link of links) {
@@ -57,8 +58,8 @@ export class Router {
         maze = this.mazeFor(drawing, link, this.windowFor(drawing, link, undefined, margin));
       }
       const route =
-        this.route(drawing, link, maze) ??
-        this.route(drawing, link, this.mazeFor(drawing, link, grown(boundsOf(drawing), 2)));
+        this.route(drawing, link, maze, crowding) ??
+        this.route(drawing, link, this.mazeFor(drawing, link, grown(boundsOf(drawing), 2)), crowding);
       if (!route) throw new Error(`no way for the edge from "${link.edge.from.name}" to "${link.edge.to.name}"`);
       drawing.routes[link.index] = route;
     }
@@ -90,9 +91,9 @@ export class Router {
     );
   }
 
-  private route(drawing: Drawing, link: Link, maze: Maze): Route | undefined {
-    const starts = new DoorFinder(this.problem, drawing, this.incidences, link, 0, this.crowding).doors(maze);
-    const goals = new DoorFinder(this.problem, drawing, this.incidences, link, 1, this.crowding).doors(maze);
+  private route(drawing: Drawing, link: Link, maze: Maze, crowding: number): Route | undefined {
+    const starts = new DoorFinder(this.problem, drawing, this.incidences, link, 0, crowding).doors(maze);
+    const goals = new DoorFinder(this.problem, drawing, this.incidences, link, 1, crowding).doors(maze);
     this.work.steps += 20 * (starts.length + goals.length);
     const passage = this.finder.find(maze, starts, goals, hasJoint(link), this.work);
     if (!passage) return undefined;

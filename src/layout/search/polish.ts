@@ -1,63 +1,125 @@
 // Local search on a whole drawing: take some lines up, lay them anew, compact, and keep the result if it scores better.
 import { type Drawing, isLinkTag, type Route } from '../drawing/drawing.js';
-import type { Link } from '../problem/types.js';
-import { holderOf } from '../route/doors.js';
+import { distance } from '../geometry.js';
+import { cheapest, total } from '../numbers.js';
+import type { Body, Frame, Link } from '../problem/types.js';
+import { holderOf, type Incidence } from '../route/doors.js';
 import { NEARBY } from '../route/router.js';
 import { stretchOf, WEIGHTS } from '../score.js';
 import type { Candidate, Workshop } from './candidate.js';
+import { relocated } from './relocate.js';
 
-function isBent({ routes }: Drawing, link: Link): boolean {
-  return (routes[link.index] as Route).points.length > 2;
-}
-
-/** Gives every bent line the chance of a better way, one after the other. */
-export function rerouteAll(workshop: Workshop, candidate: Candidate, limit: number): Candidate {
-  const { problem, work, router } = workshop;
-  const { drawing, score } = candidate;
-  const links = work.random.shuffled(problem.links.filter((link) => isBent(drawing, link)));
-  if (!links.length) return candidate;
-  const sketch = router.reroute(drawing, links, score.crossings ? 3 * NEARBY : NEARBY, limit);
-  const next = workshop.settle({ ...sketch, tags: sketch.tags.filter(isLinkTag) }, 2);
-  return next.score.total < score.total ? next : candidate;
-}
-
-/** Takes up all lines of one node at once, which frees trunks and ports that single lines cannot leave. */
-export function rerouteAround(workshop: Workshop, candidate: Candidate): Candidate {
-  const { problem, work, router } = workshop;
-  const { drawing, score } = candidate;
-  const bent = problem.links.filter((link) => isBent(drawing, link));
-  const stretched = problem.cells.filter((cell) => stretchOf(cell, drawing) > 0);
-  if (!bent.length && !stretched.length) return candidate;
-  const relievesBox = stretched.length > 0 && (!bent.length || work.random.below(3) === 0);
-  const holder = relievesBox
-    ? work.random.pick(stretched).body
-    : holderOf(work.random.pick(work.random.pick(bent).ends));
-  const taken = new Set(router.incidences.get(holder)?.map(({ link }) => link));
-  const indices = new Set([...taken].map((link) => link.index));
-  const bare: Drawing = {
-    ...drawing,
-    routes: drawing.routes.map((route, index) => (indices.has(index) ? undefined : route)),
-    tags: drawing.tags.filter((tag) => !isLinkTag(tag) || !indices.has(tag.owner)),
-  };
-  router.crowding = relievesBox ? 4 * WEIGHTS.bends : 0;
-  const sketch = router.reroute(bare, work.random.shuffled([...taken]), 3 * NEARBY, Infinity);
-  router.crowding = 0;
-  const next = workshop.settle(sketch, 1);
-  return next.score.total < score.total ? next : candidate;
-}
+/** How far a line looks when it may have a crossing to get around. */
+const FAR = 3 * NEARBY;
+/** A node with more links than this seldom finds a better place on its own. */
+const MOST_LINKS_MOVED = 3;
 
 /** Goes on until `patience` trials in a row bring nothing, or the work reaches `limit`. */
-export function polish(workshop: Workshop, start: Candidate, limit: number, patience: number): Candidate {
+export function polish(
+  workshop: Workshop,
+  start: Candidate,
+  limit: number,
+  patience: number,
+  movesNodes: boolean,
+): Candidate {
+  const { work } = workshop;
   let best = start;
-  for (let improves = true; improves && workshop.work.isBelow(limit); ) {
+  for (let improves = true; improves && work.isBelow(limit); ) {
     const next = rerouteAll(workshop, best, limit);
     improves = next.score.total < 0.98 * best.score.total;
     best = next;
   }
-  for (let idle = 0; idle < patience && workshop.work.isBelow(limit); idle++) {
-    const next = rerouteAround(workshop, best);
+  for (let idle = 0; idle < patience && work.isBelow(limit); idle++) {
+    const kind = work.random.below(movesNodes ? 6 : 3);
+    const sketch =
+      kind === 0
+        ? relieveBox(workshop, best.drawing)
+        : kind < 3
+          ? rerouteAround(workshop, best.drawing)
+          : moveNode(workshop, best.drawing);
+    const next = sketch ? better(workshop.settle(sketch, kind < 3 ? 1 : 2), best) : best;
     if (next !== best) idle = -1;
     best = next;
   }
   return best;
+}
+
+/** Gives every bent line the chance of a better way, one after the other. */
+export function rerouteAll(workshop: Workshop, candidate: Candidate, limit: number): Candidate {
+  const { work, router } = workshop;
+  const { drawing, score } = candidate;
+  const links = work.random.shuffled(bentLinks(workshop, drawing));
+  if (!links.length) return candidate;
+  const sketch = router.reroute(drawing, links, score.crossings ? FAR : NEARBY, limit);
+  return better(workshop.settle({ ...sketch, tags: sketch.tags.filter(isLinkTag) }, 2), candidate);
+}
+
+function better(next: Candidate, old: Candidate): Candidate {
+  return next.score.total < old.score.total ? next : old;
+}
+
+function bentLinks({ problem }: Workshop, { routes }: Drawing): Link[] {
+  return problem.links.filter((link) => (routes[link.index] as Route).points.length > 2);
+}
+
+function linksAt({ router, work }: Workshop, holder: Body | Frame | undefined): Link[] {
+  return work.random.shuffled([...new Set(router.incidences.get(holder)?.map(({ link }) => link))]);
+}
+
+function withoutLines(drawing: Drawing, links: readonly Link[]): Drawing {
+  const indices = new Set(links.map((link) => link.index));
+  return {
+    ...drawing,
+    routes: drawing.routes.map((route, index) => (indices.has(index) ? undefined : route)),
+    tags: drawing.tags.filter((tag) => !isLinkTag(tag) || !indices.has(tag.owner)),
+  };
+}
+
+/** Takes up all lines of one node at once, which frees trunks and ports that single lines cannot leave. */
+function rerouteAround(workshop: Workshop, drawing: Drawing): Drawing | undefined {
+  const { random } = workshop.work;
+  const bent = bentLinks(workshop, drawing);
+  if (!bent.length) return undefined;
+  const links = linksAt(workshop, holderOf(random.pick(random.pick(bent).ends)));
+  return workshop.router.reroute(withoutLines(drawing, links), links, FAR, Infinity);
+}
+
+/** Lays the lines of a stretched box so that they need fewer ports side by side. */
+function relieveBox(workshop: Workshop, drawing: Drawing): Drawing | undefined {
+  const stretched = workshop.problem.cells.filter((cell) => stretchOf(cell, drawing) > 0);
+  if (!stretched.length) return undefined;
+  const links = linksAt(workshop, workshop.work.random.pick(stretched).body);
+  return workshop.router.reroute(withoutLines(drawing, links), links, FAR, Infinity, 4 * WEIGHTS.bends);
+}
+
+/** Moves a node whose lines are long or bent. */
+function moveNode(workshop: Workshop, drawing: Drawing): Drawing | undefined {
+  const { problem, router, work } = workshop;
+  const incidencesOf = (body: Body): readonly Incidence[] => router.incidences.get(body) ?? [];
+  const movable = problem.bodies.filter((body) => {
+    const count = incidencesOf(body).length;
+    return (
+      !body.pin && body.cells.length === 1 && !body.cells[0].outsideLabel && count > 0 && count <= MOST_LINKS_MOVED
+    );
+  });
+  if (!movable.length) return undefined;
+  const inkOf = ({ points }: Route): number =>
+    total(points.keys(), (i) => (i ? WEIGHTS.bends + distance(points[i - 1], points[i]) : 0));
+  const meanInkOf = (body: Body): number => {
+    const incidences = incidencesOf(body);
+    return total(incidences, ({ link }) => inkOf(drawing.routes[link.index] as Route)) / incidences.length;
+  };
+  const body = cheapest(
+    [0, 1, 2].map(() => work.random.pick(movable)),
+    (one) => -meanInkOf(one),
+  );
+  const links = linksAt(workshop, body);
+  const moved = relocated(
+    problem,
+    withoutLines(drawing, links),
+    body,
+    work.random.pick(incidencesOf(body)),
+    work.random,
+  );
+  return moved && router.reroute(moved, links, FAR, Infinity);
 }

@@ -62,7 +62,7 @@ class Search {
     const { strategy } = brief;
     if (strategy === 'grid' || problem.bodies.some((body) => body.pin)) return this.polished(this.onGrid(undefined));
     if (isFigure(strategy)) return this.polished(figureCandidate(this.workshop, strategy));
-    const mayUseGrid = strategy === 'auto' && !problem.rankSets.length && problem.bodies[0].sortKey === undefined;
+    const mayUseGrid = strategy === 'auto' && !isOrdered(problem);
     const drafts = this.inLayers(mayUseGrid && problem.bodies.length <= MOST_ANNEALED);
     // Rerouting would save a bend here and there, and spoil the symmetry.
     if (
@@ -111,8 +111,15 @@ class Search {
   }
 
   private polished(candidate: Candidate): Candidate {
-    return this.refines ? polish(this.workshop, candidate, this.upTo(1), this.size) : candidate;
+    const { strategy } = this.brief;
+    const movesNodes = (strategy === 'auto' || strategy === 'grid') && !isOrdered(this.problem);
+    return this.refines ? polish(this.workshop, candidate, this.upTo(1), 2 * this.size, movesNodes) : candidate;
   }
+}
+
+/** Whether the user has a say in the layers, or in the order within them. */
+function isOrdered({ rankSets, bodies }: Problem): boolean {
+  return rankSets.length > 0 || bodies.some((body) => body.sortKey !== undefined || body.isRoot);
 }
 
 function best(candidates: readonly Candidate[]): Candidate {
