@@ -104,3 +104,10 @@ test('wrapped text keeps its pod styles', () => {
   const [{ captions }] = drawings('[ plain B<bold words> ] { format: pod; textwrap: 7; }', 'node');
   expect(captions.map(({ runs }) => runs[0].isBold)).toEqual([false, true, true]);
 });
+
+test("a point's xlabel stands near the point, not its box", () => {
+  const [{ figures, captions }] = drawings('digraph { a [shape=point xlabel=start] }', 'node');
+  const gap = captions[0].x - figures[0].geometry.area.x;
+  expect(gap).toBeGreaterThan(10);
+  expect(gap).toBeLessThan(20);
+});

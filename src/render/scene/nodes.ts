@@ -1,7 +1,7 @@
-import type { NodeBox, NodeStyle } from '../../layout/types.js';
+import type { NodeBox, NodeStyle, TextBlock } from '../../layout/types.js';
 import type { WarningListener } from '../../model/diagnostics.js';
 import { extentOf, fontOf } from '../../model/graphic/font.js';
-import { type Area, areaAround, boundsOf, centreOf, type Vector } from '../../model/graphic/geometry.js';
+import { type Area, areaAround, boundsOf, centreOf, cornersOf, type Vector } from '../../model/graphic/geometry.js';
 import { hasOutline, holdsText, outlineIn } from '../../model/graphic/outline.js';
 import { angleOf, chosen, shapeOf, textRoom } from '../../model/graphic/settings.js';
 import { labelOf, plainText } from '../../model/label.js';
@@ -40,10 +40,20 @@ export function drawNode(box: NodeBox, context: NodeContext): DrawnNode {
   const backdrop = blend(background, context.backdrop);
   const body = drawBody(box, { ...context, backdrop });
   const plate: Figure[] = background ? [plateOf(inset(borderArea(box), -4), background)] : [];
-  const beside = outsideLabel
-    ? blockCaptions(node, outsideLabel, textColor(node, context.backdrop, PALETTE.quietText))
-    : [];
+  const beside = outsideLabel ? outsideCaptions(box, outsideLabel, body.target, context) : [];
   return { ...body, figures: [...plate, ...body.figures], captions: [...body.captions, ...beside] };
+}
+
+/** A point or circle is narrower than its box, so an `xlabel` on the right moves up to it, as far as edges allow. */
+function outsideCaptions(box: NodeBox, label: TextBlock, target: Target | undefined, context: NodeContext): Caption[] {
+  const { node } = box;
+  const color = textColor(node, context.backdrop, PALETTE.quietText);
+  if (label.x < box.x + box.width) return blockCaptions(node, label, color);
+  const area = borderArea(box);
+  const taken = [...(target?.outline ?? cornersOf(area)), ...context.ports.filter((port) => isUpright(port, area))];
+  const x = taken.reduce((right, point) => Math.max(right, point.x), area.x) + 7;
+  const cells = cellArea(label);
+  return paragraphIn({ ...cells, x }, 'left', letteringOf(label, fontOf(node), within(cells)), color);
 }
 
 function drawBody(box: NodeBox, context: NodeContext): DrawnNode {
