@@ -133,7 +133,7 @@ test('works by keyboard alone', async () => {
   }
   expect(stops.join(' ')).toBe('examples share Graph source tab-svg output fit reseed copy download');
   await page.locator('#tab-svg').press('ArrowRight');
-  await expect.poll(() => page.locator('#output').textContent()).toContain('│ Gateway │');
+  await expect.poll(() => page.locator('#output').textContent()).toMatch(/│ +Gateway +│/);
   await page.keyboard.press('End');
   expect(await focused()).toBe('tab-json');
 });
