@@ -2,7 +2,7 @@ import { type IOrAlt, type IToken, tokenMatcher } from 'chevrotain';
 import { lazy } from '../shared/lazy.js';
 import { parserProblems, quoted, type Span, type SyntaxProblem, spanOf } from '../shared/problems.js';
 import { parserConfig } from '../shared/setup.js';
-import { StreamingParser } from './streaming-parser.js';
+import { StreamingParser } from '../shared/streaming-parser.js';
 import { type DotTokens, dotVocabulary, tokenBatches } from './tokens.js';
 
 /** A name or a value, without its quotes or outer angle brackets. */
@@ -30,6 +30,8 @@ export interface DotListener<Operand> {
   operator(isArrow: boolean, count: number, span: Span): void;
   /** A node statement has one operand, an edge statement more. */
   statement(operands: readonly Operand[], attributes: readonly Assignment[], span: Span): void;
+  /** The `count`th attribute of a statement. */
+  assignment(count: number, span: Span): void;
   defaults(kind: 'graph' | 'node' | 'edge', attributes: readonly Assignment[]): void;
   warning(span: Span, message: string, hint?: string): void;
 }
@@ -193,6 +195,7 @@ class DotParser extends StreamingParser {
         const name = this.SUBRULE(this.id);
         const value = this.OPTION(() => this.SUBRULE(this.value, { ARGS: [true] }));
         attributes.push([name, value ?? { ...name, text: 'true', isHtml: false }]);
+        this.ACTION(() => this.listener.assignment(attributes.length, name));
         this.MANY2(() =>
           this.OR([{ ALT: () => this.CONSUME(this.t.Comma) }, { ALT: () => this.CONSUME(this.t.Semicolon) }]),
         );

@@ -1,7 +1,8 @@
-import { EmbeddedActionsParser, type IOrAlt, type IToken, type ParserMethod, tokenMatcher } from 'chevrotain';
+import { type IOrAlt, type IToken, type ParserMethod, tokenMatcher } from 'chevrotain';
 import { lazy } from '../shared/lazy.js';
 import { quoted, type Span, spanOf } from '../shared/problems.js';
 import { parserConfig } from '../shared/setup.js';
+import { StreamingParser } from '../shared/streaming-parser.js';
 import type { ScannedArrow } from './arrows.js';
 import { matchAt, type Scanned } from './free-text.js';
 import type { AttributeSyntax, Chain, ClassBlock, EndSyntax, Link, Statement, Word } from './syntax.js';
@@ -30,7 +31,7 @@ const NO_ATTRIBUTES: readonly AttributeSyntax[] = [];
  *
  * The rules also take the common mistakes and name them, so a parse never fails and finds all errors in one run.
  */
-class EasyParser extends EmbeddedActionsParser {
+class EasyParser extends StreamingParser {
   private readonly t: Vocabulary['tokens'] = vocabulary().tokens;
   private source = '';
   private listener: Listener | undefined;
@@ -48,10 +49,11 @@ class EasyParser extends EmbeddedActionsParser {
   parse(source: string, listener: Listener): Statement[] {
     Object.assign(this, { source, listener, depth: 0, lastConfusion: -1 });
     try {
-      this.input = tokenize(source, listener);
+      this.readFrom(inBatches(tokenize(source, listener)));
       return this.file();
     } finally {
-      Object.assign(this, { source: '', listener: undefined, input: [] });
+      Object.assign(this, { source: '', listener: undefined });
+      this.readFrom(undefined);
     }
   }
 
@@ -272,6 +274,12 @@ function tokenize(source: string, listener: Listener): IToken[] {
     if (token.tokenType === tokens.Arrow) listener.checkLimit('edges', ++arrows, spanOf(token));
     listener.countParts(1, spanOf(token));
   }).tokenize(source).tokens;
+}
+
+/** Hands the tokens over and lets go of them, so that they and the syntax tree are not both held whole. */
+function* inBatches(tokens: IToken[]): Generator<IToken[], undefined> {
+  tokens.reverse();
+  while (tokens.length > 0) yield tokens.splice(-4096).reverse();
 }
 
 function wordOf(token: IToken): Word {

@@ -73,6 +73,7 @@ it('gets through long lines that invite rescanning', () => {
 
 it.each([
   ['txt', '!'.repeat(2_100_000)],
+  ['dot', `digraph { a [${'b '.repeat(510_000)}] }`],
   ['mermaid', 'graph TD\n'.repeat(21_000)],
   ['graphml', `<graphml>${'<graph/>'.repeat(21_000)}</graphml>`],
   ['vcg', 'graph: {}'.repeat(21_000)],

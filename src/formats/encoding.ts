@@ -74,7 +74,7 @@ function decodeLegacy(bytes: Uint8Array, warn: WarningListener): string {
   let firstStray = -1;
   const utf8 = new TextDecoder();
   const sequenceOrByte = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-  const mixed = raw.replace(sequenceOrByte, (run: string, at: number): string => {
+  const mixed = replaceInPieces(raw, sequenceOrByte, (run: string, at: number): string => {
     const character = run.length > 1 ? utf8.decode(Uint8Array.from(run, (byte) => byte.charCodeAt(0))) : '\ufffd';
     const isStray = character.includes('\ufffd');
     balance += isStray ? -1 : 1;
@@ -114,7 +114,14 @@ function latin1(bytes: Uint8Array): string {
 }
 
 function windows1252(raw: string): string {
-  return raw.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+  return replaceInPieces(raw, /[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+}
+
+/** As `replace`, which holds all its matches at once. No piece ends inside a UTF-8 sequence. */
+function replaceInPieces(raw: string, pattern: RegExp, replace: (match: string, at: number) => string): string {
+  return raw.replace(/.{1,65536}[\x80-\xbf]{0,3}/gs, (piece, start: number) =>
+    piece.replace(pattern, (match, at: number) => replace(match, start + at)),
+  );
 }
 
 function refuse(cause: string): never {

@@ -202,6 +202,11 @@ export class Collector implements DotListener<Operand> {
     if (assignments.length) this.assignAll(this.ownAttributes(element), kind, assignments);
   }
 
+  assignment(count: number, span: Span): void {
+    // A list is held whole until its statement ends; one of usual length costs nothing.
+    if (count > 100) this.reporter.countParts(4, span);
+  }
+
   private ownAttributes(element: { attributes: DotAttributes }): Map<string, string> {
     if (!this.unshared.has(element.attributes)) {
       element.attributes = new Map(element.attributes);

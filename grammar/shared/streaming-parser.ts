@@ -7,7 +7,7 @@ export abstract class StreamingParser extends EmbeddedActionsParser {
   private batches: Iterator<IToken[], undefined> | undefined;
   private window: IToken[] = [];
   private windowStart = 0;
-  private readonly end: IToken = createTokenInstance(EOF, '', Number.NaN, 0, 0, 0, 0, 0);
+  private readonly endOfInput: IToken = createTokenInstance(EOF, '', Number.NaN, 0, 0, 0, 0, 0);
 
   protected readFrom(batches: Iterator<IToken[], undefined> | undefined): void {
     this.input = [];
@@ -24,7 +24,7 @@ export abstract class StreamingParser extends EmbeddedActionsParser {
       this.windowStart += passed;
       if (!batch) this.batches = undefined;
     }
-    return this.window[this.currIdx + distance - this.windowStart] ?? this.end;
+    return this.window[this.currIdx + distance - this.windowStart] ?? this.endOfInput;
   }
 
   /** What Chevrotain's look-ahead functions call. */
