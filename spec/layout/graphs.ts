@@ -1,6 +1,6 @@
 // Random graphs with everything that makes a layout hard.
 import fc from 'fast-check';
-import { Graph, type Subgraph } from '../../src/index.js';
+import { Graph, render, type Subgraph } from '../../src/index.js';
 
 const LABELS = ['x', 'yes', 'a longer label', 'two\\nlines', '倉庫へ'];
 const SIDES = ['north', 'east', 'south', 'west', 'left', 'front', 'back, 0', 'south, 1', 'south, -1'];
@@ -83,6 +83,7 @@ export function graphs(mostNodes: number, mostEdges: number, hasHints: boolean):
       edge.arrows = arrows ?? 'forward';
       edge.fromPort = port;
     }
-    return graph;
+    // So that a failure shows the graph as text.
+    return Object.assign(graph, { [fc.toStringMethod]: () => render(graph, { as: 'txt' }) });
   });
 }

@@ -7,8 +7,8 @@ export interface Arc {
   readonly weight: number;
 }
 
-export function arcsBy(count: number, arcs: readonly Arc[], end: 'from' | 'to'): Arc[][] {
-  const lists = Array.from({ length: count }, (): Arc[] => []);
+export function arcsBy<T extends Arc>(count: number, arcs: readonly T[], end: 'from' | 'to'): T[][] {
+  const lists = Array.from({ length: count }, (): T[] => []);
   for (const arc of arcs) lists[arc[end]].push(arc);
   return lists;
 }

@@ -16,7 +16,7 @@ import {
   signOf,
 } from './geometry.js';
 import { firstAtLeast, sortedDistinct, Tally, total } from './numbers.js';
-import type { Cell, Problem } from './problem/types.js';
+import type { Cell, Link, Problem } from './problem/types.js';
 import type { Score } from './types.js';
 
 export type ScoreParts = Omit<Score, 'total'>;
@@ -26,7 +26,8 @@ export const WEIGHTS: Readonly<ScoreParts> = {
   crossings: 30,
   frameCrossings: 4,
   bends: 3,
-  length: 0.7,
+  skew: 8,
+  length: 0.85,
   area: 0.015,
   frameArea: 0.01,
   stretch: 0.7,
@@ -77,6 +78,7 @@ export function scoreOf(problem: Problem, drawing: Drawing): Score {
     crossings: countCrossings(runs[0], runs[1]),
     frameCrossings: countFrameCrossings(drawing.boxes.slice(problem.cells.length), runs),
     bends: countBends(routes),
+    skew: total(problem.links, (link) => skewOf(problem, link, drawing)),
     length: total(AXES, (axis) => total(runs[axis], (run) => run.hi - run.lo) * STEP_LENGTH[axis]),
     frameArea: total(drawing.boxes.slice(problem.cells.length), areaOf),
     stretch: total(problem.cells, (cell) => stretchOf(cell, drawing)),
@@ -95,6 +97,20 @@ export function turnedEndShare(flowWeight: number): number {
 export function progressOf(from: Box, to: Box, heading: Heading): number {
   const axis = axisOf(heading);
   return (to.lo[axis] > from.hi[axis] ? 1 : to.hi[axis] < from.lo[axis] ? -1 : 0) * signOf(heading);
+}
+
+function skewOf({ cells }: Problem, { index, isMain, heading }: Link, { routes, boxes }: Drawing): number {
+  const { points, boxes: ends } = routes[index] as Route;
+  const middle = (box: number, axis: Axis): number => (boxes[box].lo[axis] + boxes[box].hi[axis]) / 2;
+  const level = across(axisOf(heading));
+  let skew = isMain && Math.abs(middle(ends[0], level) - middle(ends[1], level)) * STEP_LENGTH[level] > 0.5 ? 1 : 0;
+  for (let end = 0; end < 2; end++) {
+    if (!cells[ends[end]]?.isTapered) continue;
+    const [port, next] = end === 0 ? points : points.slice(-2).reverse();
+    const axis = port[0] === next[0] ? 0 : 1;
+    if (Math.abs(port[axis] - middle(ends[end], axis)) > 0.5) skew += 0.5;
+  }
+  return skew;
 }
 
 export function stretchOf({ index, box }: Cell, { boxes }: Drawing): number {

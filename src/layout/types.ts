@@ -76,6 +76,8 @@ export interface Score {
   /** In rows; a column counts half. */
   readonly length: number;
   readonly area: number;
+  /** Nodes of a main path that are out of line, and lines that miss the tip of a diamond or the like. */
+  readonly skew: number;
   /** The areas of all groups together. */
   readonly frameArea: number;
   /** Cells by which boxes are larger than their labels need. */

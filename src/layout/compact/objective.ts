@@ -12,6 +12,8 @@ const WEIGHT = {
   line: 4,
   jog: 32,
   lonePort: 14,
+  mainPort: 24,
+  tip: 48,
   hub: 10,
   extent: 6,
   port: 1,
@@ -49,6 +51,7 @@ export class Objective {
     for (let i = 0; i < tagSides.length; i++) this.holdTag(drawing.tags[i], tagSides[i]);
     this.centrePorts();
     this.lengthenRoutes();
+    this.widenLoops();
     this.holdTies();
   }
 
@@ -153,6 +156,7 @@ export class Objective {
 
   private centrePorts(): void {
     const { other } = this;
+    const mainLines = new Set<Wall>();
     const linesBySide = new Map<number, Set<Wall>>();
     this.scene.routes.forEach(({ points }, route) => {
       for (let end = 0; end < 2; end++) {
@@ -160,6 +164,7 @@ export class Objective {
         const line = this.scene.pointWalls[route][index];
         if (line.kind !== 'line') continue;
         const side = this.scene.sideAt(this.scene.routes[route], end, other);
+        if (points.length === 2 && this.scene.problem.links[route].isMain) mainLines.add(line);
         linesBySide.set(side, (linesBySide.get(side) ?? new Set()).add(line));
       }
     });
@@ -168,8 +173,11 @@ export class Objective {
       const [lo, hi] = this.scene.boxSides[box];
       const isCell = box < this.scene.problem.cells.length;
       const middle = Math.floor((isCell ? this.scene.leastSize(box) : hi.at - lo.at) / 2);
-      const weight = lines.size === 1 && isCell ? WEIGHT.lonePort : WEIGHT.port;
-      for (const line of lines) this.constraints.pull(lo.variable, line.variable, middle, weight);
+      const alone = !isCell ? WEIGHT.port : this.scene.problem.cells[box].isTapered ? WEIGHT.tip : WEIGHT.lonePort;
+      for (const line of lines) {
+        const weight = mainLines.has(line) ? Math.max(WEIGHT.mainPort, alone) : lines.size === 1 ? alone : WEIGHT.port;
+        this.constraints.pull(lo.variable, line.variable, middle, weight);
+      }
     }
   }
 
@@ -195,6 +203,16 @@ export class Objective {
         straight[axis] + minlenExtra(minlen, axis) + Number(hasTwoHeads),
       );
     }
+  }
+
+  /** Where the box has the room, the two legs of a loop stand apart. */
+  private widenLoops(): void {
+    this.scene.routes.forEach(({ boxes }, route) => {
+      const walls = this.scene.pointWalls[route];
+      if (boxes[0] !== boxes[1] || walls.length !== 4 || walls[0].kind !== 'line') return;
+      const [lo, hi] = walls[0].at < walls[3].at ? [walls[0], walls[3]] : [walls[3], walls[0]];
+      this.constraints.prefer(lo.variable, hi.variable, this.axis === 0 ? 4 : 2, WEIGHT.hub);
+    });
   }
 
   private holdTies(): void {

@@ -90,7 +90,7 @@ export class Scene {
     const hi = box.hi[other] + Math.max(reach, 0);
     const sideWall = (at: number, facing: number): Wall => {
       if (isBeside && facing !== outward) return this.add(role === 'title' ? 'frame' : 'line', at, lo, hi, 0, 0);
-      return this.add(isPlain ? 'title' : isBeside ? 'caption' : 'label', at, lo, hi, facing, 0);
+      return this.add(role === 'title' ? 'title' : isBeside ? 'caption' : 'label', at, lo, hi, facing, 0);
     };
     return [sideWall(box.lo[axis], -1), sideWall(box.hi[axis], 1)];
   }

@@ -42,13 +42,14 @@ export function assignVariables(walls: Wall[], constraints: Constraints): void {
 
 /** Sweeps over the sorted walls, and separates each from those that it can see behind it. */
 export function separateWalls(walls: readonly Wall[], axis: Axis, spacing: Spacing, constraints: Constraints): number {
-  const ends = new Float64Array(2 * walls.length);
+  const places = new Float64Array(2 * walls.length);
   for (let i = 0; i < walls.length; i++) {
-    ends[2 * i] = walls[i].lo;
-    ends[2 * i + 1] = walls[i].hi;
+    places[2 * i] = walls[i].lo;
+    places[2 * i + 1] = walls[i].hi;
   }
-  const lanes = sortedDistinct(ends);
-  for (let i = 0; i < ends.length; i++) ends[i] = firstAtLeast(lanes, ends[i]);
+  const lanes = sortedDistinct(places);
+ const ends = new Int32Array(places.length);
+  for (let i = 0; i < ends.length; i++) ends[i] = firstAtLeast(lanes, places[i]);
   const skyline = new Int32Array(lanes.length).fill(-1);
   const lastSeenBy = new Int32Array(walls.length).fill(-1);
   let steps = 0;
@@ -65,15 +66,18 @@ export function separateWalls(walls: readonly Wall[], axis: Axis, spacing: Spaci
       steps += ends[2 * next + 1] - ends[2 * next];
     }
     // Where walls share a place, the one that asks for the most room must be the one that is seen.
-    for (let pass = 0; pass < 3; pass++)
-      for (let i = first; i < next; i++)
-        if (prominence(walls[i]) === pass) skyline.fill(i, ends[2 * i], ends[2 * i + 1] + 1);
+    for (let i = first; i < next; i++) {
+      const own = prominence(walls[i]);
+      if (own < 0) continue;
+      for (let lane = ends[2 * i], last = ends[2 * i + 1]; lane <= last; lane++)
+        if (skyline[lane] < first || prominence(walls[skyline[lane]]) <= own) skyline[lane] = i;
+    }
   }
   return steps >> 2;
 }
 
-function prominence({ kind, facing }: Wall): number {
-  if (kind === 'port') return facing > 0 ? 2 : -1;
+function prominence({ kind, facing, room }: Wall): number {
+  if (kind === 'port') return facing > 0 ? 1 + room : -1;
   return facing < 0 ? 0 : 1;
 }
 

@@ -45,6 +45,8 @@ export interface Hop {
   readonly bottom: Pin;
   /** A hop that is not drawn only keeps a place: it is part of a spine, or of a link that the router will lay. */
   readonly isDrawn: boolean;
+  /** Whether a link of a main path takes it. */
+  isMain: boolean;
 }
 
 export interface Chain {
@@ -96,6 +98,7 @@ export function buildLayeredGraph(problem: Problem, ranks: Int32Array): LayeredG
     const { link, isReversed, isDrawn } = descent;
     const hops = builder.chain(descent, vertexOf);
     if (!isDrawn) continue;
+    if (link.isMain) for (const hop of hops) hop.isMain = true;
     chains.push({ link, isReversed, hops });
     const label = mainLabel(link);
     if (label) hops[layerOf[labelGap(descent)] - hops[0].top.vertex.layer].bottom.vertex.label = { link, label };
@@ -213,7 +216,7 @@ class Builder {
   }
 
   private hop(top: Pin, bottom: Pin, isDrawn: boolean): Hop {
-    const hop: Hop = { top, bottom, isDrawn };
+    const hop: Hop = { top, bottom, isDrawn, isMain: false };
     top.hops.push(hop);
     bottom.hops.push(hop);
     top.vertex.down.push(hop);

@@ -37,8 +37,11 @@ function placeOnBody(vertex: Vertex, body: Body, axis: Axis): void {
       placeOnCells(pins, axis, vertex.before);
       continue;
     }
+    // The main path keeps the middle, if that leaves the others room.
+    const main = pins.findIndex((pin) => pin.hops.some((hop) => hop.isMain));
+    const mainFits = main >= 0 && (Math.max(main, pins.length - 1 - main) + 1) * pitch <= size >> 1;
     pins.forEach((pin, i) => {
-      pin.offset = (i - ((pins.length - 1) >> 1)) * pitch;
+      pin.offset = (i - (mainFits ? main : (pins.length - 1) >> 1)) * pitch;
       vertex.before = Math.max(vertex.before, pitch - pin.offset);
       vertex.after = Math.max(vertex.after, pitch + pin.offset);
     });

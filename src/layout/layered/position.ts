@@ -10,7 +10,7 @@ import { PITCH } from './pins.js';
 
 /** How much a hop wants to be straight, by how many of its ends are lines that pass. */
 const STRAIGHTNESS = [4, 6, 16];
-const WEIGHT = { trunk: 4, mainPath: 3, balance: 2, frame: 2, beside: 4, undrawn: 1, narrow: 30, hint: 60 };
+const WEIGHT = { trunk: 4, mainHop: 12, mainPath: 6, balance: 9, frame: 2, beside: 4, undrawn: 1, narrow: 30, hint: 60 };
 
 /** Hops that share a pin. */
 export interface Fan {
@@ -53,9 +53,12 @@ export function positionVertices(
     }
     for (const vertex of layer) vertex.place -= place / 2;
   }
-  const frames = new Positioner(problem, graph, axis).solve(fans, reach, false, work);
+  let frames = new Positioner(problem, graph, axis).solve(fans, reach, false, work);
   const needsBalance = isBalanced && fans.some((fan) => fan.tips.length > 1 && !mainTip(fan, reach, axis));
-  return needsBalance ? new Positioner(problem, graph, axis).solve(fans, reach, true, work) : frames;
+  // A bar's middle is known only from the last solution, and balancing one bar widens those above it.
+  const rounds = !needsBalance ? 0 : problem.links.length < problem.bodies.length ? 3 : 1;
+  for (let round = 0; round < rounds; round++) frames = new Positioner(problem, graph, axis).solve(fans, reach, true, work);
+  return frames;
 }
 
 /** For each vertex, the most layers that one can go on from it, downward and upward. */
@@ -167,9 +170,9 @@ class Positioner {
     this.constraints.pull(this.variableOf(a.vertex), this.variableOf(b.vertex), offset, weight);
   }
 
-  private straighten({ top, bottom, isDrawn }: Hop): void {
+  private straighten({ top, bottom, isDrawn, isMain }: Hop): void {
     const passing = (top.vertex.body ? 0 : 1) + (bottom.vertex.body ? 0 : 1);
-    this.pull(top, bottom, 0, isDrawn ? STRAIGHTNESS[passing] : passing < 2 ? WEIGHT.beside : WEIGHT.undrawn);
+    this.pull(top, bottom, 0, isDrawn ? STRAIGHTNESS[passing] + (isMain ? WEIGHT.mainHop : 0) : passing < 2 ? WEIGHT.beside : WEIGHT.undrawn);
   }
 
   /** Keeps a fan's bar short, with the hub on the main path or else in the middle. */
@@ -190,7 +193,7 @@ class Positioner {
       const middle = (placeOf(first) + placeOf(last)) / 2;
       // In line with a tip, the bar would have to be split so as not to look like a crossing.
       const inLine = tips.find((tip) => Math.abs(placeOf(tip) - middle) < this.pitch);
-      if (inLine) this.pull(inLine, hub, -this.pitch, WEIGHT.mainPath);
+      if (inLine) this.pull(inLine, hub, -this.pitch, WEIGHT.balance);
       else this.pull(first, hub, middle - placeOf(first), WEIGHT.balance);
     }
   }

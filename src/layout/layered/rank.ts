@@ -206,7 +206,7 @@ function foldBroadLayers(
   const axis = across(axisOf(problem.flow));
   const sizes = new Float64Array(ranks.length);
   for (const { index, size } of problem.bodies) sizes[sets.find(index)] += size[axis] + problem.spacing.node[axis];
-  const outgoing = arcsBy(ranks.length, spans, 'from') as Span[][];
+  const outgoing = arcsBy(ranks.length, spans, 'from');
   const places = depthFirstOrder(ranks.length, spans.toReversed(), []);
   const taken = new Map<number, number>();
   /** The layers before this one have been found full, which keeps the search linear on a star. */

@@ -23,6 +23,8 @@ import type { Body, Cell, Frame } from './types.js';
 /** What one more column or row of `size` adds to a box. */
 const SPAN_STEP: Readonly<Pair> = [4, 2];
 
+const SQUARE_SHAPES = ['rect', 'rounded', 'none', 'invisible', 'img', 'edge'];
+
 export interface Bodies {
   readonly bodies: Body[];
   readonly cellsOf: Map<Node, Cell[]>;
@@ -47,7 +49,8 @@ export function buildBodies(
   const addCell = (body: Body, node: Node, box: Box, field?: FieldBox): void => {
     const siblings = result.cellsOf.get(node) ?? [];
     const outsideLabel = siblings.length ? undefined : measureLabel(node, options, 'xlabel');
-    const cell: Cell = { index: 0, body, node, measured: measures.get(node) as MeasuredNode, field, box, outsideLabel };
+    const isTapered = options.medium === 'graphic' && !field && !SQUARE_SHAPES.includes(node.get('shape') ?? 'rect');
+    const cell: Cell = { index: 0, body, node, measured: measures.get(node) as MeasuredNode, field, box, isTapered, outsideLabel };
     body.cells.push(cell);
     siblings.push(cell);
     result.cellsOf.set(node, siblings);

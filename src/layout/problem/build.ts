@@ -7,11 +7,13 @@ import { buildFrames } from './frames.js';
 import { buildLinks } from './links.js';
 import { pinBodies } from './pins.js';
 import { assignSortKeys, buildRankSets, markRoots } from './ranks.js';
+import { weighLinks } from './story.js';
 import type { Problem, Spacing } from './types.js';
 
 /** The ways in which a picture gives in when it must fit. */
 export interface Concessions {
   readonly flow: Heading;
+  /** Whether gaps are narrow and the search minds the room. */
   readonly isTight: boolean;
   /** The columns at which the labels of nodes are wrapped. */
   readonly wrapNodesAt: number;
@@ -38,15 +40,17 @@ export function buildProblem(graph: Graph, options: LayoutOptions, concessions: 
   assignSortKeys(bodies, options);
   const cells = bodies.flatMap((body) => body.cells);
   for (const [index, cell] of cells.entries()) cell.index = index;
+  const links = buildLinks({ graph, flow, cellsOf, frames, measure, mergesOpposite: options.mergeOpposite ?? false });
+  weighLinks(links, bodies.length);
   return {
     bodies,
     cells,
     frames: [...frames.values()],
-    links: buildLinks({ graph, flow, cellsOf, frames, measure, mergesOpposite: options.mergeOpposite ?? false }),
+    links,
     rankSets: buildRankSets(graph, built),
     flow,
     spacing: spacingFor(options, concessions),
-    room: [options.width ?? Infinity, options.height ?? Infinity],
+    room: concessions.isTight ? [options.width ?? Infinity, options.height ?? Infinity] : [Infinity, Infinity],
   };
 }
 

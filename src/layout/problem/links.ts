@@ -2,7 +2,6 @@ import type { Edge, Endpoint } from '../../model/edge.js';
 import type { Graph } from '../../model/graph.js';
 import type { Node } from '../../model/node.js';
 import type { Subgraph } from '../../model/subgraph.js';
-import { depthFirstOrder } from '../cycles.js';
 import { across, axisOf, boxOf, HEADINGS, type Heading, turn } from '../geometry.js';
 import { measureLabel } from '../measure/measure.js';
 import type { MeasureOptions } from '../measure/types.js';
@@ -41,20 +40,7 @@ export function buildLinks(context: LinkContext): Link[] {
   const links: Link[] = [];
   for (const edge of context.graph.edges)
     if (!merged.has(edge)) links.push(builder.link(edge, twins?.get(edge), links.length));
-  lightenClosingLinks(links, context.cellsOf.size);
   return links;
-}
-
-/** Of the links of a cycle, the one that the input reaches last is the one that a reader expects to go back. */
-function lightenClosingLinks(links: readonly Link[], mostBodies: number): void {
-  const arcs = links.flatMap((link) => {
-    const [{ body: from }, { body: to }] = link.ends;
-    const counts = link.flowWeight >= FLOW_WEIGHT.plain && !link.isSteered;
-    return counts && from && to ? [{ from: from.index, to: to.index, weight: 1, link }] : [];
-  });
-  if (arcs.every(({ from, to }) => from < to)) return;
-  const places = depthFirstOrder(mostBodies, arcs, []);
-  for (const { from, to, link } of arcs) if (places[from] > places[to]) link.flowWeight = FLOW_WEIGHT.closing;
 }
 
 function looksOf(edge: Edge): string {
@@ -118,8 +104,7 @@ class LinkBuilder {
       ends,
       labels,
       heading,
-      isSteered,
-      branch,
+      isSteered, isMain: false, branch,
       flowWeight: ranks ? flowWeight : 0,
       minlen,
       ranks,

@@ -16,6 +16,8 @@ export interface Cell {
   readonly field: FieldBox | undefined;
   /** Its place within the body, at the least size. */
   readonly box: Box;
+  /** Whether it is drawn as a diamond, an ellipse or the like, which lines should meet in the middle of a side. */
+  readonly isTapered: boolean;
   readonly outsideLabel: MeasuredText | undefined;
 }
 
@@ -79,6 +81,8 @@ export interface Link {
   readonly isSteered: boolean;
   /** How much `heading` matters: 1 for a plain arrow, more for a hint, 0 not at all. */
   flowWeight: number;
+  /** Whether the longest way through its two ends takes this link. Such links should line their nodes up. */
+  isMain: boolean;
   /** `side`: whether, in a tree, it leads to a left child (-1), a right one (1), or neither. */
   readonly branch: number;
   readonly minlen: number;

@@ -183,7 +183,7 @@ export class DoorFinder {
     const [from, to] = this.allowedRange(outline, side, neighbours);
     const middle = (outline.lo[along] + outline.hi[along]) / 2;
     const base =
-      this.sideCost(side) + (cell && neighbours.length ? this.crowding + stretchCost(cell.box, side, neighbours) : 0);
+      this.sideCost(side) + (cell && neighbours.length ? this.crowding + (cell.isTapered ? WEIGHTS.skew : 0) + stretchCost(cell.box, side, neighbours) : 0);
     const offset = maze.cutAt(out, at) * maze.stride[out];
     for (let lane = maze.cutAt(along, from), last = maze.cutAt(along, to); lane < last; lane++) {
       const room = offset + lane * maze.stride[along];

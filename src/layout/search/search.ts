@@ -68,7 +68,7 @@ class Search {
     if (
       ((strategy === 'tree' && problem.links.length < problem.bodies.length) || isPlainTree(problem)) &&
       !drafts[0].score.crossings &&
-      !drafts[0].score.overflow
+      !(brief.folds && drafts[0].score.overflow)
     )
       return drafts[0];
     const layered = best(drafts.map((draft) => this.rerouted(draft, 0.6)));

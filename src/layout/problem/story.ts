@@ -1,0 +1,44 @@
+// What a reader expects of the links, given the order in which the input tells them.
+import { type Arc, arcsBy, depthFirstOrder } from '../cycles.js';
+import { FLOW_WEIGHT } from './links.js';
+import type { Link } from './types.js';
+
+interface LinkArc extends Arc {
+  readonly link: Link;
+}
+
+/** Lightens the links that close cycles, and marks those of the main paths. */
+export function weighLinks(links: readonly Link[], bodyCount: number): void {
+  const arcs: LinkArc[] = [];
+  for (const link of links) {
+    const [{ body: from }, { body: to }] = link.ends;
+    const counts = link.flowWeight >= FLOW_WEIGHT.plain && !link.isSteered;
+    if (counts && from && to && from !== to) arcs.push({ from: from.index, to: to.index, weight: 1, link });
+  }
+  if (arcs.length < 2) return;
+  const places = depthFirstOrder(bodyCount, arcs, []);
+  // Of the links of a cycle, the one that the input reaches last is the one that should go back.
+  for (const { from, to, link } of arcs) if (places[from] > places[to]) link.flowWeight = FLOW_WEIGHT.closing;
+  const forward = arcs.filter(({ from, to }) => places[from] < places[to]).sort((a, b) => places[a.from] - places[b.from]);
+  const [behind, ahead] = [new Int32Array(bodyCount), new Int32Array(bodyCount)];
+  for (const { from, to } of forward) behind[to] = Math.max(behind[to], behind[from] + 1);
+  for (const { from, to } of forward.toReversed()) ahead[from] = Math.max(ahead[from], ahead[to] + 1);
+  const leadsOn = new Set(arcsBy(bodyCount, forward, 'from').map((out) => soleLongest(out, ({ to }) => ahead[to])));
+  for (const incoming of arcsBy(bodyCount, forward, 'to')) {
+    const arc = soleLongest(incoming, ({ from }) => behind[from]);
+    if (!arc || !leadsOn.has(arc)) continue;
+    arc.link.isMain = true;
+    arc.link.flowWeight = FLOW_WEIGHT.path;
+  }
+}
+
+function soleLongest(arcs: readonly LinkArc[], lengthOf: (arc: Arc) => number): LinkArc | undefined {
+  let longest: LinkArc | undefined;
+  let most = -1;
+  for (const arc of arcs) {
+    const length = lengthOf(arc);
+    if (length >= most) longest = length > most ? arc : undefined;
+    most = Math.max(most, length);
+  }
+  return longest;
+}
