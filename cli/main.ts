@@ -20,7 +20,18 @@ function compile(name: string): Script {
   }
   // V8 turns down the bytecode of another version or other flags, and then compiles the source as usual.
   const cachedData = cache.subarray(sourceEnd);
-  return new Script(cache.toString('latin1', hash.length, sourceEnd), { filename: name, cachedData });
+  const script = new Script(cache.toString('latin1', hash.length, sourceEnd), { filename: name, cachedData });
+  if (name === 'search') calmOptimiser();
+  return script;
+}
+
+/**
+ * The search has many warm functions and few hot ones, and is over before optimising the warm ones has paid.
+ * The flags are those of Node 20's V8; others would complain of them.
+ */
+function calmOptimiser(): void {
+  if (!process.versions.v8.startsWith('11.3.')) return;
+  (require('node:v8') as typeof import('node:v8')).setFlagsFromString('--interrupt-budget=400000 --no-turbo-inlining');
 }
 
 function readCache(name: string): Buffer | undefined {

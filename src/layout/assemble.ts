@@ -81,10 +81,12 @@ function collect({ problem, drawing }: Solved, shift: Pair, found: Found): void 
   const textsOf = (kind: string, owner: number): EdgeLabel[] =>
     (tags.size ? (tags.get(kind + owner) ?? []) : []).map((tag) => textOf(tag, shift));
   const boxAt = (index: number): Box => shiftBox(drawing.boxes[index], shift);
-  for (const [node, cells] of groupBy(problem.cells, (cell) => cell.node)) {
+  for (const cells of groupBy(problem.cells, (cell) => cell.node).values()) {
+    const { node } = cells[0];
     const whole = emptyBox();
-    for (const { lo, hi } of cells.map((cell) => boxAt(cell.index))) cover(whole, lo, hi);
-    const { x, y, width, height } = rectOf(whole);
+    for (let i = 0; i < cells.length; i++)
+      cover(whole, drawing.boxes[cells[i].index].lo, drawing.boxes[cells[i].index].hi);
+    const { x, y, width, height } = rectOf(shiftBox(whole, shift));
     const fields = cells[0].field ? cells.map((cell) => fieldAt(cell, boxAt(cell.index))) : [];
     const label = fields.length ? undefined : cells[0].measured.fill({ x, y, width, height }).label;
     found.nodes.set(node, {
@@ -105,7 +107,10 @@ function collect({ problem, drawing }: Solved, shift: Pair, found: Found): void 
       label: textsOf('title', frame.index)[0],
     });
   for (const { index, edge, twin, ends } of problem.links) {
-    const points = (drawing.routes[index] as Route).points.map(([x, y]) => ({ x: x + shift[0], y: y + shift[1] }));
+    const points = (drawing.routes[index] as Route).points.map((point) => ({
+      x: point[0] + shift[0],
+      y: point[1] + shift[1],
+    }));
     found.edges.set(edge, {
       edge,
       points,

@@ -1,4 +1,5 @@
 // Puts vertices in a row along which most arcs point forward. The rest will be drawn against the flow.
+import { appended } from './numbers.js';
 import type { Random } from './random.js';
 
 export interface Arc {
@@ -9,7 +10,7 @@ export interface Arc {
 
 export function arcsBy<T extends Arc>(count: number, arcs: readonly T[], end: 'from' | 'to'): T[][] {
   const lists = Array.from({ length: count }, (): T[] => []);
-  for (const arc of arcs) lists[arc[end]].push(arc);
+  for (let i = 0; i < arcs.length; i++) lists[arcs[i][end]] = appended(lists[arcs[i][end]], arcs[i]);
   return lists;
 }
 

@@ -100,10 +100,12 @@ export function rectOf({ lo, hi }: Box): Rect {
 /** Drops repeated points and those in the middle of a straight stretch. */
 export function corners(points: readonly Pair[]): Pair[] {
   const kept: Pair[] = [];
-  for (const point of points) {
+  for (let i = 0; i < points.length; i++) {
+    const point = points[i];
     const count = kept.length;
     if (count && samePoint(kept[count - 1], point)) continue;
-    const [before, last] = [kept[count - 2], kept[count - 1]];
+    const last = count > 1 ? kept[count - 1] : point;
+    const before = count > 1 ? kept[count - 2] : point;
     const isStraight =
       count > 1 && ((before[0] === last[0] && last[0] === point[0]) || (before[1] === last[1] && last[1] === point[1]));
     kept[isStraight ? count - 1 : count] = point;

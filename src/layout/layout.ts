@@ -17,8 +17,11 @@ import { solve } from './search/search.js';
 import type { Layout } from './types.js';
 import { Work } from './work.js';
 
-/** The steps of the search. A hundred million take about a second. */
-const BUDGET: Record<Effort, number> = { fast: 1e6, normal: 16e6, best: 400e6 };
+/** The steps that the search may take. */
+const BUDGET: Record<Effort, number> = { fast: 0, normal: 11e6, best: 300e6 };
+/** At normal effort, a graph of more nodes and edges than this gets less than the whole budget. */
+const QUICK_SIZE = 120;
+const LEAST_NORMAL = 2e6;
 /** The lines of a figure run through one another's windows, so routing them takes cubic time. */
 const MOST_IN_A_FIGURE = 600;
 
@@ -50,11 +53,17 @@ function layOut(graph: Graph, options: LayoutOptions, attempt: Attempt, work: Wo
   const wholeSize = total(parts, sizeOf);
   const solved = parts.map((problem) => {
     const share = sizeOf(problem) / wholeSize;
-    const budget = BUDGET[options.effort ?? 'normal'] * attempt.effort * share;
+    const budget = budgetFor(wholeSize, options.effort ?? 'normal') * attempt.effort * share;
     work.begin(share, budget);
     return { problem, ...solve(problem, { strategy, budget, isClassic, folds: attempt.folds }, work) };
   });
   return assemble(graph, solved, measureLabel(graph, measureOptions(options, options.width ?? Infinity)), options);
+}
+
+/** The base takes longer as a graph grows, so the search gives way, and the wait stays about the same. */
+function budgetFor(size: number, effort: Effort): number {
+  const share = Math.min(QUICK_SIZE / size, 1);
+  return effort === 'normal' ? Math.max(BUDGET.normal * share * share * share, LEAST_NORMAL) : BUDGET[effort];
 }
 
 /** A lone node takes next to no work. */

@@ -18,16 +18,30 @@ export function firstAtLeast(sorted: ArrayLike<number>, value: number): number {
   return lo;
 }
 
+// These take arrays by index: most of a run is over before V8 has optimised it, and until then iterators are slow.
+function listOf<T>(items: Iterable<T>): readonly T[] {
+  return Array.isArray(items) ? items : [...items];
+}
+
 export function largest<T>(items: Iterable<T>, measure: (item: T) => number, least = 0): number {
+  const list = listOf(items);
   let most = least;
-  for (const item of items) most = Math.max(most, measure(item));
+  for (let i = 0; i < list.length; i++) most = Math.max(most, measure(list[i]));
   return most;
 }
 
 export function total<T>(items: Iterable<T>, measure: (item: T) => number): number {
+  const list = listOf(items);
   let sum = 0;
-  for (const item of items) sum += measure(item);
+  for (let i = 0; i < list.length; i++) sum += measure(list[i]);
   return sum;
+}
+
+/** `list` with `item` at its end. Most lists here stay at one item, for which `push` would reserve seventeen. */
+export function appended<T>(list: T[], item: T): T[] {
+  if (!list.length) return [item];
+  list.push(item);
+  return list;
 }
 
 /** The first item of the lowest cost. */
@@ -36,14 +50,18 @@ export function cheapest<T>(items: readonly T[], costOf: (item: T) => number): T
   let least = Infinity;
   for (const item of items) {
     const cost = costOf(item);
-    if (cost < least) [best, least] = [item, cost];
+    if (cost >= least) continue;
+    best = item;
+    least = cost;
   }
   return best;
 }
 
 export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
   const groups = new Map<Key, T[]>();
-  for (const item of items) {
+  const list = listOf(items);
+  for (let i = 0; i < list.length; i++) {
+    const item = list[i];
     const key = keyOf(item);
     const group = groups.get(key);
     if (group) group.push(item);
@@ -98,7 +116,8 @@ export class Partition {
   }
 
   join(a: number, b: number): void {
-    const [first, second] = [this.find(a), this.find(b)];
+    const first = this.find(a);
+    const second = this.find(b);
     this.parent[Math.max(first, second)] = Math.min(first, second);
   }
 }

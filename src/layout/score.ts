@@ -65,7 +65,8 @@ export function scoreOf(problem: Problem, drawing: Drawing): Score {
       if (side !== (axisOf(heading) === 0 ? NORTH : EAST)) acrossFlow += turnedEndShare(1);
       continue;
     }
-    const [from, to] = routes[index].boxes;
+    const from = routes[index].boxes[0];
+    const to = routes[index].boxes[1];
     const progress = progressOf(drawing.boxes[from], drawing.boxes[to], heading);
     if (progress < 0) againstFlow += flowWeight;
     if (progress === 0) acrossFlow += flowWeight * (drawing.boxes[to].hi[1] < drawing.boxes[from].lo[1] ? UPWARD : 1);
@@ -77,7 +78,7 @@ export function scoreOf(problem: Problem, drawing: Drawing): Score {
   return withTotal({
     crossings: countCrossings(runs[0], runs[1]),
     frameCrossings: countFrameCrossings(drawing.boxes.slice(problem.cells.length), runs),
-    bends: countBends(routes),
+    bends: countBends(routes, hi[1] - lo[1] + 1),
     skew: total(problem.links, (link) => skewOf(problem, link, drawing)),
     length: total(AXES, (axis) => total(runs[axis], (run) => run.hi - run.lo) * STEP_LENGTH[axis]),
     frameArea: total(drawing.boxes.slice(problem.cells.length), areaOf),
@@ -124,20 +125,15 @@ function areaOf({ lo, hi }: Box): number {
 }
 
 /** A corner that several lines of a trunk share counts once, and one where they part counts half. */
-function countBends(routes: readonly Route[]): number {
-  const armsAt = new Map<number, number>();
-  const arm = (from: Pair, to: Pair): number =>
-    from[0] === to[0] ? (to[1] < from[1] ? 1 : 2) : to[0] < from[0] ? 4 : 8;
-  const key = (point: Pair): number => point[0] * 2 ** 26 + point[1];
-  const sharing = new Map<number, number>();
-  for (const { points } of routes)
-    for (const end of [points[0], points[points.length - 1]]) sharing.set(key(end), (sharing.get(key(end)) ?? 0) + 1);
-  for (const { points } of routes)
-    for (let i = 1; i + 1 < points.length; i++) {
-      const at = key(points[i]);
-      armsAt.set(at, (armsAt.get(at) ?? 0) | arm(points[i], points[i - 1]) | arm(points[i], points[i + 1]));
-    }
-  return armsAt.size - total(sharing.values(), (count) => count - 1) / 2;
+function countBends(routes: readonly Route[], height: number): number {
+  const corners = new Set<number>();
+  const ports = new Set<number>();
+  for (let route = 0; route < routes.length; route++) {
+    const { points } = routes[route];
+    for (let i = 0; i < points.length; i++)
+      (i > 0 && i + 1 < points.length ? corners : ports).add(points[i][0] * height + points[i][1]);
+  }
+  return corners.size - (2 * routes.length - ports.size) / 2;
 }
 
 function countFrameCrossings(frames: readonly Box[], [level, upright]: readonly Run[][]): number {

@@ -19,7 +19,7 @@ export class Work {
 
   /** Whether optional work may go on. */
   isBelow(limit: number): boolean {
-    if (limit < Infinity) this.report((this.steps - this.part.start) / this.part.budget);
+    if (this.steps < limit && limit < Infinity) this.report((this.steps - this.part.start) / this.part.budget);
     return this.steps < limit && (this.deadline === Infinity || Date.now() < this.deadline);
   }
 

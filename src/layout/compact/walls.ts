@@ -48,7 +48,7 @@ export function separateWalls(walls: readonly Wall[], axis: Axis, spacing: Spaci
     places[2 * i + 1] = walls[i].hi;
   }
   const lanes = sortedDistinct(places);
- const ends = new Int32Array(places.length);
+  const ends = new Int32Array(places.length);
   for (let i = 0; i < ends.length; i++) ends[i] = firstAtLeast(lanes, places[i]);
   const skyline = new Int32Array(lanes.length).fill(-1);
   const lastSeenBy = new Int32Array(walls.length).fill(-1);

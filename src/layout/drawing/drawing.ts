@@ -65,7 +65,8 @@ export function boundsOf({ boxes, routes, tags }: Drawing): Box {
   const bounds = emptyBox();
   for (const box of boxes) cover(bounds, box.lo, box.hi);
   for (const { box } of tags) cover(bounds, box.lo, box.hi);
-  for (const route of routes) if (route) for (const point of route.points) cover(bounds, point);
+  // The ends of a line lie on boxes.
+  for (const route of routes) for (let i = 1; route && i + 1 < route.points.length; i++) cover(bounds, route.points[i]);
   return bounds;
 }
 
@@ -95,5 +96,5 @@ export function respaced(drawing: Drawing): Drawing {
     const first = firstAtLeast(sorted, whole);
     return whole + (firstAtLeast(sorted, value) - first + 1) / (firstAtLeast(sorted, whole + 1) - first + 1);
   };
-  return mapPoints(drawing, ([x, y]) => [spread(x, fractions[0]), spread(y, fractions[1])]);
+  return mapPoints(drawing, (point) => [spread(point[0], fractions[0]), spread(point[1], fractions[1])]);
 }

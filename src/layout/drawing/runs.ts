@@ -1,4 +1,5 @@
 import { type Axis, across } from '../geometry.js';
+import { firstAtLeast } from '../numbers.js';
 import type { Route } from './drawing.js';
 
 /** A straight stretch of ink from `lo` to `hi`, at `at` on the other axis. */
@@ -45,6 +46,23 @@ export function findRuns(routes: readonly (Route | undefined)[], axis: Axis): Ru
     }
   }
   return runs;
+}
+
+/** The routes that cross another. */
+export function crossedRoutes(routes: readonly (Route | undefined)[]): Set<number> {
+  const upright = findRuns(routes, 1);
+  const columns = upright.map((run) => run.at);
+  const crossed = new Set<number>();
+  const mark = ({ segments }: Run, at: number): void => {
+    for (const { lo, hi, route } of segments) if (lo < at && at < hi) crossed.add(route);
+  };
+  for (const level of findRuns(routes, 0))
+    for (let i = firstAtLeast(columns, level.lo + 1); columns[i] < level.hi; i++) {
+      if (upright[i].lo >= level.at || upright[i].hi <= level.at) continue;
+      mark(level, columns[i]);
+      mark(upright[i], level.at);
+    }
+  return crossed;
 }
 
 export function byPlace(a: Stretch, b: Stretch): number {

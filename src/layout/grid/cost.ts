@@ -46,7 +46,7 @@ export class GridCosts {
     else if (link.isSteered && columns > 0 && rows > 0) cost += link.flowWeight / 3;
     if (link.isMain && (axisOf(link.heading) === 0 ? rows : columns) > 0) cost += WEIGHTS.skew;
     const start = link.ends[0];
- const end = link.ends[1];
+    const end = link.ends[1];
     if (start.side !== undefined) cost += detour(along(start.side, dx, dy));
     if (end.side !== undefined) cost += detour(-along(end.side, dx, dy));
     return cost;

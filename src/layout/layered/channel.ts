@@ -1,6 +1,6 @@
 // Between two layers, each fan that is not straight gets a bar on a track (Sander 2003). There are as many tracks
 // as it takes.
-import { firstAtLeast, sortedDistinct } from '../numbers.js';
+import { firstAtLeast, largest, sortedDistinct } from '../numbers.js';
 import type { Hop } from './graph.js';
 import { type Fan, placeOf } from './position.js';
 
@@ -12,7 +12,7 @@ export interface Bar {
   hi: number;
   track: number;
   /** For a line that had to be set aside: the bar that takes it back to its place. */
-  readonly detours: Map<number, Bar>;
+  detours: Map<number, Bar> | undefined;
 }
 
 export interface Channel {
@@ -32,6 +32,10 @@ export function routeChannel(fans: readonly Fan[], mayUseWholeLanes: boolean): C
   for (const fan of fans) {
     if (!fan.hops[0].isDrawn) continue;
     const hub = placeOf(fan.hub);
+    if (fan.tips.length === 1 && placeOf(fan.tips[0]) === hub) {
+      straights.push(hub);
+      continue;
+    }
     const bent = fan.hops.filter((hop) => placeOf(hop.top) !== placeOf(hop.bottom));
     if (bent.length < fan.hops.length) straights.push(hub);
     // Two branches at one point of a straight line would look like a crossing, so each side gets a bar.
@@ -39,10 +43,7 @@ export function routeChannel(fans: readonly Fan[], mayUseWholeLanes: boolean): C
     const parts = bent.length < fan.hops.length ? [bent.filter(isLeft), bent.filter((hop) => !isLeft(hop))] : [bent];
     for (const hops of parts) {
       if (!hops.length) continue;
-      const bar = barBetween(
-        [...new Set(hops.map((hop) => placeOf(hop.top)))],
-        [...new Set(hops.map((hop) => placeOf(hop.bottom)))],
-      );
+      const bar = barBetween(...endsOf(fan, hops));
       bars.push(bar);
       for (const hop of hops) barOf.set(hop, bar);
     }
@@ -52,20 +53,21 @@ export function routeChannel(fans: readonly Fan[], mayUseWholeLanes: boolean): C
   return { tracks: assignTracks(order), barOf, needsRoom: order.some((bar) => !Number.isInteger(bar.tops[0])) };
 }
 
+function endsOf({ hub }: Fan, hops: readonly Hop[]): [tops: number[], bottoms: number[]] {
+  const tips = hops.map(({ top, bottom }) => placeOf(top === hub ? bottom : top));
+  return hops[0].top === hub ? [[placeOf(hub)], tips] : [tips, [placeOf(hub)]];
+}
+
 function barBetween(tops: number[], bottoms: number[]): Bar {
-  const bar: Bar = { tops, bottoms, lo: 0, hi: 0, track: 0, detours: new Map() };
+  const bar: Bar = { tops, bottoms, lo: 0, hi: 0, track: 0, detours: undefined };
   measure(bar);
   return bar;
 }
 
 function measure(bar: Bar): void {
-  bar.lo = Infinity;
-  bar.hi = -Infinity;
-  for (const places of [bar.tops, bar.bottoms])
-    for (const place of places) {
-      bar.lo = Math.min(bar.lo, place);
-      bar.hi = Math.max(bar.hi, place);
-    }
+  const places = bar.tops.concat(bar.bottoms);
+  bar.lo = -largest(places, (place) => -place, -Infinity);
+  bar.hi = largest(places, (place) => place, -Infinity);
 }
 
 function crossingsIfAbove(upper: Bar, lower: Bar): number {
@@ -130,7 +132,7 @@ function stacked(preferred: readonly Bar[], straights: readonly number[], mayUse
       const aside = lanes.takeBeside(place, bar.tops[0] < place ? -1 : 1);
       const detour = barBetween([aside], [place]);
       bar.bottoms[blocked] = aside;
-      bar.detours.set(place, detour);
+      bar.detours = (bar.detours ?? new Map()).set(place, detour);
       measure(bar);
       last.push(detour);
     }

@@ -47,11 +47,9 @@ export function linkEnd({ link, isReversed }: Descent, end: number): LinkEnd {
 
 /** Links that must share an end become a bundle. Those that do not fit into it are left to the router. */
 export function bundleJoints(descents: readonly Descent[]): void {
-  const ends = descents.flatMap((descent) =>
-    descent.isDrawn
-      ? [0, 1].filter((end) => linkEnd(descent, end).joint !== undefined).map((end) => ({ descent, end }))
-      : [],
-  );
+  const ends = descents
+    .filter(({ isDrawn, link }) => isDrawn && hasJoint(link))
+    .map((descent) => ({ descent, end: linkEnd(descent, 0).joint === undefined ? 1 : 0 }));
   const jointOf = ({ descent, end }: (typeof ends)[number]): string =>
     `${linkEnd(descent, end).cells[0].index} ${linkEnd(descent, end).joint}`;
   for (const members of groupBy(ends, jointOf).values()) {
@@ -81,6 +79,7 @@ export function bundleFans(descents: readonly Descent[]): void {
   fans.sort((a, b) => b.members.length - a.members.length);
   for (const { end, members } of fans) {
     const free = members.filter((descent) => !descent.bundle);
+    if (free.length < 2) continue;
     const distinct = [...groupBy(free, (descent) => linkEnd(descent, 1 - end).cells[0].node).values()].map(
       ([first]) => first,
     );

@@ -39,7 +39,7 @@ export class LayerDrawer {
     this.stackLayers();
   }
 
-  draw(): LayeredDrawing {
+  draw(willBeCompacted: boolean): LayeredDrawing {
     const { problem, graph } = this;
     const routes = new Array<Route | undefined>(problem.links.length).fill(undefined);
     for (const chain of graph.chains) routes[chain.link.index] = this.route(chain);
@@ -53,7 +53,7 @@ export class LayerDrawer {
       !this.channels.some((channel) => channel.needsRoom) &&
       problem.bodies.every(({ cells, size }) => cells.length === 1 && !cells[0].outsideLabel && size[1] >= 2) &&
       problem.links.every(({ minlen, labels }) => minlen <= 1 && labels.every(({ role }) => role === 'label'));
-    return { drawing: { boxes, routes, tags, ties: this.ties() }, isFinished };
+    return { drawing: { boxes, routes, tags, ties: isFinished && !willBeCompacted ? [] : this.ties() }, isFinished };
   }
 
   private depthOf(vertex: Vertex): number {
@@ -93,8 +93,8 @@ export class LayerDrawer {
   }
 
   private box(from: number, to: number, lo: number, hi: number): Box {
-    const [first, last] = signOf(this.problem.flow) > 0 ? [from, to] : [to, from];
-    return { lo: this.point(first, lo), hi: this.point(last, hi) };
+    const isForward = signOf(this.problem.flow) > 0;
+    return { lo: this.point(isForward ? from : to, lo), hi: this.point(isForward ? to : from, hi) };
   }
 
   private cellBoxes(body: Body): Box[] {
@@ -121,9 +121,10 @@ export class LayerDrawer {
   }
 
   private route({ hops, isReversed }: Chain): Route {
-    const [{ top }, { bottom }] = [hops[0], hops[hops.length - 1]];
+    const { top } = hops[0];
+    const { bottom } = hops[hops.length - 1];
     const points = [this.point(this.starts[top.vertex.layer] + this.depthOf(top.vertex), placeOf(top))];
-    for (const hop of hops) this.addBends(hop, points);
+    for (let i = 0; i < hops.length; i++) this.addBends(hops[i], points);
     points.push(this.point(this.starts[bottom.vertex.layer], placeOf(bottom)));
     const boxes: Pair = [top.cells[0].index, bottom.cells[0].index];
     return isReversed
@@ -139,7 +140,7 @@ export class LayerDrawer {
       const at = this.firstTracks[layer] + track * PITCH[this.along];
       points.push(this.point(at, from), this.point(at, to));
     };
-    const detour = bar.detours.get(placeOf(hop.bottom));
+    const detour = bar.detours?.get(placeOf(hop.bottom));
     bend(bar.track, placeOf(hop.top), detour ? detour.tops[0] : placeOf(hop.bottom));
     if (detour) bend(detour.track, detour.tops[0], placeOf(hop.bottom));
   }

@@ -1,7 +1,7 @@
 // The layered graph: a vertex for each body, and for each line in each layer that it passes. Hops join neighbouring
 // layers. Links that may share a trunk share their vertices and hops too.
 import { across, axisOf, signOf } from '../geometry.js';
-import { cheapest, largest } from '../numbers.js';
+import { appended, cheapest, largest } from '../numbers.js';
 import type { Body, Cell, Frame, Link, LinkLabel, Problem } from '../problem/types.js';
 import { type Bundle, bundleFans, bundleJoints, type Descent, descentOf, linkEnd } from './descents.js';
 import { isInward } from './rank.js';
@@ -11,11 +11,14 @@ export interface Vertex {
   /** None for a line that passes, and for the spine that keeps a frame's place in every layer. */
   readonly body: Body | undefined;
   readonly frame: Frame | undefined;
-  readonly up: Hop[];
-  readonly down: Hop[];
+  up: Hop[];
+  down: Hop[];
   /** Vertices of the same layer with a link to or from this one, and the side on which they belong (-1 or 1). */
   readonly beside: { readonly vertex: Vertex; readonly side: number }[];
   label: { readonly link: Link; readonly label: LinkLabel } | undefined;
+  /** The most layers that one can go on from it, upward and downward. */
+  reachUp: number;
+  reachDown: number;
   /** Its index in its layer. */
   order: number;
   /** What the layer is sorted by. */
@@ -29,7 +32,7 @@ export interface Vertex {
 /** Where hops meet a vertex. Hops with the same pin are one trunk. */
 export interface Pin {
   readonly vertex: Vertex;
-  readonly hops: Hop[];
+  hops: Hop[];
   /** For a body, the cells on which the pin may lie, and once it is placed, just that one. */
   cells: readonly Cell[];
   /** How far along the vertex its cells lie, between -0.5 and 0.5. */
@@ -67,12 +70,13 @@ export function buildLayeredGraph(problem: Problem, ranks: Int32Array): LayeredG
   const descents: Descent[] = [];
   const level: [Link, Body, Body][] = [];
   const members = membersByFrame(problem);
+  // A frame's last member stands in for it at the start of a link, and its first at the end.
+  const outermost = (frame: Frame | undefined, sign: number): Body =>
+    cheapest(members.get(frame as Frame) ?? [], ({ index }) => sign * ranks[index]);
   for (const link of problem.links) {
-    if (isInward(link.ends)) continue;
-    const [from, to] = link.ends.map(
-      ({ body, frame }, end) =>
-        body ?? cheapest(members.get(frame as Frame) ?? [], ({ index }) => (end ? 1 : -1) * ranks[index]),
-    );
+    if (problem.frames.length && isInward(link.ends)) continue;
+    const from = link.ends[0].body ?? outermost(link.ends[0].frame, -1);
+    const to = link.ends[1].body ?? outermost(link.ends[1].frame, 1);
     if (ranks[from.index] !== ranks[to.index])
       descents.push(descentOf(link, from, to, ranks[from.index] > ranks[to.index], problem.flow));
     else if (from !== to) level.push([link, from, to]);
@@ -148,6 +152,8 @@ class Builder {
       down: [],
       beside: [],
       label: undefined,
+      reachUp: 0,
+      reachDown: 0,
       order,
       key: 0,
       place: 0,
@@ -162,7 +168,8 @@ class Builder {
   chain(descent: Descent, vertexOf: readonly Vertex[]): Hop[] {
     const { frame, isDrawn, bundle } = descent;
     const near = bundle?.end ?? 0;
-    const [first, last] = [vertexOf[descent.bodies[near].index], vertexOf[descent.bodies[1 - near].index]];
+    const first = vertexOf[descent.bodies[near].index];
+    const last = vertexOf[descent.bodies[1 - near].index];
     const step = near === 0 ? 1 : -1;
     // The last hop is the link's own, and so is the one before if it leads to its label.
     const ownHops = mainLabel(descent.link) ? 2 : 1;
@@ -173,9 +180,9 @@ class Builder {
     };
     if (bundle) this.trunks.set(bundle, shared);
     let { pin } = shared;
-    const hops: Hop[] = [];
+    const hops = new Array<Hop>(count);
     for (let i = 0; i < count; i++) {
-      const isShared = i < count - ownHops;
+      const isShared = bundle !== undefined && i < count - ownHops;
       let hop = isShared ? shared.hops[i] : undefined;
       if (!hop) {
         const far =
@@ -185,7 +192,7 @@ class Builder {
         hop = near === 0 ? this.hop(pin, far, isDrawn) : this.hop(far, pin, isDrawn);
         if (isShared) shared.hops.push(hop);
       }
-      hops.push(hop);
+      hops[i] = hop;
       const { vertex } = near === 0 ? hop.bottom : hop.top;
       if (i + 1 < count) pin = (near === 0 ? vertex.down[0]?.top : vertex.up[0]?.bottom) ?? this.pin(vertex, []);
     }
@@ -217,10 +224,10 @@ class Builder {
 
   private hop(top: Pin, bottom: Pin, isDrawn: boolean): Hop {
     const hop: Hop = { top, bottom, isDrawn, isMain: false };
-    top.hops.push(hop);
-    bottom.hops.push(hop);
-    top.vertex.down.push(hop);
-    bottom.vertex.up.push(hop);
+    top.hops = appended(top.hops, hop);
+    bottom.hops = appended(bottom.hops, hop);
+    top.vertex.down = appended(top.vertex.down, hop);
+    bottom.vertex.up = appended(bottom.vertex.up, hop);
     return hop;
   }
 }

@@ -19,10 +19,12 @@ export function orderedLayers(problem: Problem, ranks: Int32Array, style: OrderS
   return { graph, crossings: orderLayers(graph, style, work) };
 }
 
-export function drawLayers(problem: Problem, graph: LayeredGraph, isBalanced: boolean, work: Work): LayeredDrawing {
+export function drawLayers(problem: Problem, graph: LayeredGraph, refines: boolean, work: Work): LayeredDrawing {
   const axis = across(axisOf(problem.flow));
   placePins(graph, axis);
+  const isBalanced = axis === 0 && (refines || problem.links.length < problem.bodies.length);
   const frameSides = positionVertices(problem, graph, axis, isBalanced, work);
+  if (!refines) work.report(0.75);
   work.steps += 500 * problem.links.length;
-  return new LayerDrawer(problem, graph, frameSides).draw();
+  return new LayerDrawer(problem, graph, frameSides).draw(refines);
 }

@@ -22,17 +22,18 @@ const SLOTS = 8;
 export function orderLayers(graph: LayeredGraph, style: OrderStyle, work: Work): number {
   const { layers } = graph;
   const hasFrames = graph.frameSpans.length > 0;
+  const hasSortKeys = graph.vertexOf.some(hasSortKey);
   const arrange = (index: number, neighbour: number): void => {
     const layer = layers[index];
     if (hasFrames) layers[index] = sortedInFrames(layer, layers[neighbour] ?? []);
     else layer.sort((a, b) => a.key - b.key);
-    obeySortKeys(layers[index]);
+    if (hasSortKeys) obeySortKeys(layers[index]);
     renumber(layers[index]);
   };
   numberByWalk(graph, style.isShuffled ? work : undefined);
   for (let index = 0; index < layers.length; index++) arrange(index, index - 1);
   const size = total(layers, (layer) => total(layer, (vertex) => 1 + vertex.down.length));
-  let best = layers.map((layer) => [...layer]);
+  let best = layers.map((layer) => layer.slice());
   let least = costOf(layers);
   for (let sweep = 0, idle = 0; sweep < style.sweeps && least > 0 && idle < 4 && work.isBelow(Infinity); sweep++) {
     const step = sweep % 2 === 0 ? 1 : -1;
@@ -43,7 +44,7 @@ export function orderLayers(graph: LayeredGraph, style: OrderStyle, work: Work):
     for (const layer of layers) sift(layer, 1, sweep % 4 >= 2, work);
     const cost = costOf(layers);
     idle = cost < least ? 0 : idle + 1;
-    if (cost < least) [best, least] = [layers.map((layer) => [...layer]), cost];
+    if (cost < least) [best, least] = [layers.map((layer) => layer.slice()), cost];
     work.steps += 40 * size;
   }
   graph.layers = best;
@@ -67,28 +68,33 @@ function spot(pin: Pin): number {
 
 /** Keys in the order of a depth-first walk, which leaves a tree without crossings and in the order of the input. */
 function numberByWalk({ layers, vertexOf }: LayeredGraph, work: Work | undefined): void {
-  const seen = new Set<Vertex>();
-  const mixed = <T>(items: readonly T[]): readonly T[] => (work ? work.random.shuffled(items) : items);
-  const stack = [...mixed(vertexOf.filter((vertex) => !vertex.up.length)), ...layers.flat()].reverse();
+  const mixed = <T>(items: readonly T[]): readonly T[] =>
+    work && items.length > 1 ? work.random.shuffled(items) : items;
+  const stack = mixed(vertexOf.filter((vertex) => !vertex.up.length))
+    .concat(layers.flat())
+    .reverse();
+  let count = 0;
   for (let vertex = stack.pop(); vertex; vertex = stack.pop()) {
-    if (seen.has(vertex)) continue;
-    vertex.key = seen.add(vertex).size;
-    for (const hop of mixed(vertex.up).toReversed()) stack.push(hop.top.vertex);
-    for (const { vertex: other, side } of vertex.beside) if (side > 0) stack.push(other);
-    const down = mixed(vertex.down).toReversed();
-    for (const hop of down.sort((a, b) => b.top.lean - a.top.lean)) stack.push(hop.bottom.vertex);
+    if (vertex.key > 0) continue;
+    vertex.key = ++count;
+    const up = mixed(vertex.up);
+    for (let i = up.length - 1; i >= 0; i--) stack.push(up[i].top.vertex);
+    if (vertex.beside.length) for (const { vertex: other, side } of vertex.beside) if (side > 0) stack.push(other);
+    const hasCells = vertex.body !== undefined && vertex.body.cells.length > 1;
+    const down = hasCells ? mixed(vertex.down).toSorted((a, b) => a.top.lean - b.top.lean) : mixed(vertex.down);
+    for (let i = down.length - 1; i >= 0; i--) stack.push(down[i].bottom.vertex);
   }
 }
 
 /** A vertex with no neighbour on that side follows the one before it. */
 function assignBarycentres(layer: readonly Vertex[], looksUp: boolean): void {
   let last = -1;
-  for (const vertex of layer) {
-    const hops = looksUp ? vertex.up : vertex.down;
+  for (let i = 0; i < layer.length; i++) {
+    const hops = looksUp ? layer[i].up : layer[i].down;
     let sum = 0;
-    for (const hop of hops) sum += spot(looksUp ? hop.top : hop.bottom);
-    vertex.key = hops.length ? sum / hops.length : last;
-    last = vertex.key;
+    for (let k = 0; k < hops.length; k++) sum += spot(looksUp ? hops[k].top : hops[k].bottom);
+    if (hops.length) last = sum / hops.length;
+    layer[i].key = last;
   }
 }
 
@@ -121,14 +127,16 @@ function sortedInFrames(layer: readonly Vertex[], neighbour: readonly Vertex[]):
   return sortWithin(layer, 0);
 }
 
+function hasSortKey(vertex: Vertex): boolean {
+  return vertex.body?.sortKey !== undefined;
+}
+
 /** Deals the bodies that have a sort key back into their own places, in that order. */
 function obeySortKeys(layer: Vertex[]): void {
-  const hasKey = (vertex: Vertex): boolean => vertex.body?.sortKey !== undefined;
-  if (!layer.some(hasKey)) return;
-  const byFrame = groupBy(layer.filter(hasKey), (vertex) => vertex.frame);
+  const byFrame = groupBy(layer.filter(hasSortKey), (vertex) => vertex.frame);
   for (const keyed of byFrame.values()) keyed.sort((a, b) => (b.body?.sortKey ?? 0) - (a.body?.sortKey ?? 0));
   layer.forEach((vertex, i) => {
-    if (hasKey(vertex)) layer[i] = byFrame.get(vertex.frame)?.pop() as Vertex;
+    if (hasSortKey(vertex)) layer[i] = byFrame.get(vertex.frame)?.pop() as Vertex;
   });
 }
 
@@ -142,8 +150,11 @@ function sift(layer: Vertex[], reach: number, drifts: boolean, work: Work): void
     left.order++;
     right.order--;
   };
-  for (const vertex of [...layer]) {
-    let [least, bestShift] = [0, 0];
+  const vertices = layer.slice();
+  for (let i = 0; i < vertices.length; i++) {
+    const vertex = vertices[i];
+    let least = 0;
+    let bestShift = 0;
     for (let step = -1; step <= 1; step += 2) {
       let change = 0;
       for (let shift = step; shift * step <= reach && mayPass(vertex, layer[vertex.order + shift]); shift += step) {
@@ -151,7 +162,9 @@ function sift(layer: Vertex[], reach: number, drifts: boolean, work: Work): void
         change += step > 0 ? exchangeCost(vertex, other) : exchangeCost(other, vertex);
         work.steps += 6 + vertex.up.length * other.up.length + vertex.down.length * other.down.length;
         const isTie = drifts && change === least && bestShift === 0 && step > 0 && crosses(vertex, other);
-        if (change < least || isTie) [least, bestShift] = [change, shift];
+        if (change >= least && !isTie) continue;
+        least = change;
+        bestShift = shift;
       }
     }
     for (; bestShift > 0; bestShift--) exchange(vertex, layer[vertex.order + 1]);
@@ -169,8 +182,12 @@ function crosses(left: Vertex, right: Vertex): boolean {
 /** How the cost changes when `left` passes `right`. */
 function exchangeCost(left: Vertex, right: Vertex): number {
   let change = 0;
-  for (const a of left.up) for (const b of right.up) change += Math.sign(spot(b.top) - spot(a.top));
-  for (const a of left.down) for (const b of right.down) change += Math.sign(spot(b.bottom) - spot(a.bottom));
+  for (let i = 0; i < left.up.length; i++)
+    for (let k = 0; k < right.up.length; k++) change += Math.sign(spot(right.up[k].top) - spot(left.up[i].top));
+  for (let i = 0; i < left.down.length; i++)
+    for (let k = 0; k < right.down.length; k++)
+      change += Math.sign(spot(right.down[k].bottom) - spot(left.down[i].bottom));
+  if (!left.beside.length && !right.beside.length) return change;
   for (const { vertex, side } of left.beside)
     change += vertex === right ? side * 2 : vertex.order > right.order ? -1 : 1;
   for (const { vertex } of right.beside) if (vertex !== left) change += vertex.order > right.order ? 1 : -1;
@@ -184,9 +201,11 @@ function costOf(layers: readonly Vertex[][]): number {
   for (let index = 0; index < layers.length; index++) {
     seen.clear(SLOTS * (layers[index + 1]?.length ?? 0));
     let count = 0;
-    for (const { down, beside, order, body } of layers[index]) {
-      for (const { vertex, side } of beside)
-        if (side > 0) cost += Math.abs(vertex.order - order) - 1 + (vertex.order < order ? 2 : 0);
+    for (let order = 0; order < layers[index].length; order++) {
+      const { down, beside, body } = layers[index][order];
+      if (beside.length)
+        for (const { vertex, side } of beside)
+          if (side > 0) cost += Math.abs(vertex.order - order) - 1 + (vertex.order < order ? 2 : 0);
       for (let i = 0; i < down.length; i++) cost += count - seen.before(slotOf(down[i].bottom) + 1);
       for (let i = 0; i < down.length; i++) seen.add(slotOf(down[i].bottom), 1);
       count += down.length;

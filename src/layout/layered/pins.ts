@@ -8,6 +8,8 @@ import type { LayeredGraph, Pin, Vertex } from './graph.js';
 /** The distance between neighbouring lines, along x and along y. */
 export const PITCH = [2, 1] as const;
 
+const ENDS = ['top', 'bottom'] as const;
+
 /** Where a label stands from a line that runs along the flow. */
 export function labelSide(crossAxis: Axis): Heading {
   return crossAxis === 0 ? EAST : NORTH;
@@ -30,9 +32,15 @@ function placeOnBody(vertex: Vertex, body: Body, axis: Axis): void {
   const size = Math.max(body.size[axis], 2);
   vertex.before = size >> 1;
   vertex.after = size - vertex.before;
-  for (const end of ['top', 'bottom'] as const) {
-    const hops = (end === 'top' ? vertex.down : vertex.up).filter((hop) => hop.isDrawn);
-    const pins = hops.length === 1 ? [hops[0][end]] : sortedPins([...new Set(hops.map((hop) => hop[end]))], end);
+  for (const end of ENDS) {
+    const all = end === 'top' ? vertex.down : vertex.up;
+    // A lone pin is in the middle already.
+    if (all.length < 2 && body.cells.length < 2) continue;
+    const hops = all.filter((hop) => hop.isDrawn);
+    const pins =
+      hops.length > 0 && hops[0][end].hops.length === hops.length
+        ? [hops[0][end]]
+        : sortedPins([...new Set(hops.map((hop) => hop[end]))], end);
     if (body.cells.length > 1) {
       placeOnCells(pins, axis, vertex.before);
       continue;

@@ -10,7 +10,17 @@ import { PITCH } from './pins.js';
 
 /** How much a hop wants to be straight, by how many of its ends are lines that pass. */
 const STRAIGHTNESS = [4, 6, 16];
-const WEIGHT = { trunk: 4, mainHop: 12, mainPath: 6, balance: 9, frame: 2, beside: 4, undrawn: 1, narrow: 30, hint: 60 };
+const WEIGHT = {
+  trunk: 4,
+  mainHop: 12,
+  mainPath: 6,
+  balance: 9,
+  frame: 2,
+  beside: 4,
+  undrawn: 1,
+  narrow: 30,
+  hint: 60,
+};
 
 /** Hops that share a pin. */
 export interface Fan {
@@ -44,7 +54,7 @@ export function positionVertices(
   work: Work,
 ): [number, number][] {
   const fans = graph.layers.flatMap(fansBelow);
-  const reach = downstreamLengths(graph);
+  measureReach(graph);
   for (const layer of graph.layers) {
     let place = 0;
     for (const vertex of layer) {
@@ -53,29 +63,25 @@ export function positionVertices(
     }
     for (const vertex of layer) vertex.place -= place / 2;
   }
-  let frames = new Positioner(problem, graph, axis).solve(fans, reach, false, work);
-  const needsBalance = isBalanced && fans.some((fan) => fan.tips.length > 1 && !mainTip(fan, reach, axis));
+  let frames = new Positioner(problem, graph, axis).solve(fans, false, work);
+  const needsBalance = isBalanced && fans.some((fan) => fan.tips.length > 1 && !mainTip(fan, axis));
   // A bar's middle is known only from the last solution, and balancing one bar widens those above it.
   const rounds = !needsBalance ? 0 : problem.links.length < problem.bodies.length ? 3 : 1;
-  for (let round = 0; round < rounds; round++) frames = new Positioner(problem, graph, axis).solve(fans, reach, true, work);
+  for (let round = 0; round < rounds; round++) frames = new Positioner(problem, graph, axis).solve(fans, true, work);
   return frames;
 }
 
-/** For each vertex, the most layers that one can go on from it, downward and upward. */
-function downstreamLengths({ layers }: LayeredGraph): Map<Vertex, [number, number]> {
-  const reach = new Map<Vertex, [number, number]>();
-  const of = (vertex: Vertex): [number, number] => reach.get(vertex) as [number, number];
-  for (const layer of layers)
-    for (const vertex of layer) reach.set(vertex, [0, largest(vertex.up, (hop) => of(hop.top.vertex)[1] + 1)]);
-  for (const layer of layers.toReversed())
-    for (const vertex of layer) of(vertex)[0] = largest(vertex.down, (hop) => of(hop.bottom.vertex)[0] + 1);
-  return reach;
+function measureReach({ layers }: LayeredGraph): void {
+  const above = (hop: Hop): number => hop.top.vertex.reachUp + 1;
+  const below = (hop: Hop): number => hop.bottom.vertex.reachDown + 1;
+  for (const layer of layers) for (const vertex of layer) vertex.reachUp = largest(vertex.up, above);
+  for (const layer of layers.toReversed()) for (const vertex of layer) vertex.reachDown = largest(vertex.down, below);
 }
 
 /** The one tip from which the path goes on the furthest, if there is just one. */
-function mainTip({ hub, tips }: Fan, reach: ReadonlyMap<Vertex, [number, number]>, axis: Axis): Pin | undefined {
+function mainTip({ hub, tips }: Fan, axis: Axis): Pin | undefined {
   const lengthOf = ({ vertex }: Pin): number =>
-    (reach.get(vertex)?.[vertex.layer > hub.vertex.layer ? 0 : 1] ?? 0) + (vertex.body ? 0.5 : 0);
+    (vertex.layer > hub.vertex.layer ? vertex.reachDown : vertex.reachUp) + (vertex.body ? 0.5 : 0);
   // Side by side, branches of much the same depth look better balanced.
   const lead = axis === 0 ? 2.25 : 0.25;
   const most = largest(tips, lengthOf);
@@ -108,15 +114,10 @@ class Positioner {
     for (const layer of graph.layers) this.separateLayer(layer);
   }
 
-  solve(
-    fans: readonly Fan[],
-    reach: ReadonlyMap<Vertex, [number, number]>,
-    isBalanced: boolean,
-    work: Work,
-  ): [number, number][] {
+  solve(fans: readonly Fan[], isBalanced: boolean, work: Work): [number, number][] {
     for (const fan of fans) {
       if (fan.tips.length === 1) this.straighten(fan.hops[0]);
-      else this.gather(fan, mainTip(fan, reach, this.axis), isBalanced);
+      else this.gather(fan, mainTip(fan, this.axis), isBalanced);
     }
     this.leanBranches();
     if (this.problem.room[this.axis] < Infinity) this.narrow();
@@ -144,24 +145,27 @@ class Positioner {
     let lastReach = 0;
     const next = (variable: number, before: number, after: number): void => {
       if (last >= 0) constraints.separate(last, variable, Math.ceil((lastReach + pitch + before) / pitch));
-      [last, lastReach] = [variable, after];
+      last = variable;
+      lastReach = after;
     };
     for (let i = 0; i <= layer.length; i++) {
-      const [left, right] = [layer[i - 1], layer[i]];
+      const left = i > 0 ? layer[i - 1] : undefined;
+      const right = layer.at(i);
       const around = commonFrame(left?.frame, right?.frame);
       for (let frame = left?.frame; frame && frame !== around; frame = frame.parent)
         next(this.startOf(frame) + 1, 0, 0);
       if (!right) break;
       const opening: Frame[] = [];
       for (let frame = right.frame; frame && frame !== around; frame = frame.parent) opening.push(frame);
-      for (const frame of opening.reverse()) next(this.startOf(frame), 0, 0);
+      for (let k = opening.length - 1; k >= 0; k--) next(this.startOf(opening[k]), 0, 0);
       const isLinked = right.beside.some(({ vertex }) => vertex === left);
       const { node, straight } = this.problem.spacing;
       const extra = left?.body && right.body ? (isLinked ? straight : node)[this.axis] - pitch : 0;
       next(this.variableOf(right), right.before + extra, right.after);
-      for (const { vertex } of right.beside)
-        if (vertex.order < right.order)
-          constraints.shorten(this.variableOf(vertex), this.variableOf(right), WEIGHT.beside);
+      if (right.beside.length)
+        for (const { vertex } of right.beside)
+          if (vertex.order < right.order)
+            constraints.shorten(this.variableOf(vertex), this.variableOf(right), WEIGHT.beside);
     }
   }
 
@@ -172,12 +176,18 @@ class Positioner {
 
   private straighten({ top, bottom, isDrawn, isMain }: Hop): void {
     const passing = (top.vertex.body ? 0 : 1) + (bottom.vertex.body ? 0 : 1);
-    this.pull(top, bottom, 0, isDrawn ? STRAIGHTNESS[passing] + (isMain ? WEIGHT.mainHop : 0) : passing < 2 ? WEIGHT.beside : WEIGHT.undrawn);
+    this.pull(
+      top,
+      bottom,
+      0,
+      isDrawn ? STRAIGHTNESS[passing] + (isMain ? WEIGHT.mainHop : 0) : passing < 2 ? WEIGHT.beside : WEIGHT.undrawn,
+    );
   }
 
   /** Keeps a fan's bar short, with the hub on the main path or else in the middle. */
   private gather({ hub, tips }: Fan, main: Pin | undefined, isBalanced: boolean): void {
-    let [first, last] = [tips[0], tips[0]];
+    let first = tips[0];
+    let last = first;
     for (const tip of tips) {
       if (tip.vertex.order < first.vertex.order) first = tip;
       if (tip.vertex.order > last.vertex.order) last = tip;

@@ -36,8 +36,9 @@ export function assignRanks(problem: Problem, style: RankStyle, work: Work): Int
   for (const same of groupBy(problem.rankSets, (set) => set.position ?? set).values())
     for (const set of same) sets.join(set.bodies[0].index, same[0].bodies[0].index);
   for (const link of links) {
+    if (!runsAcross(link, flow)) continue;
     const [{ body: from }, { body: to }] = link.ends;
-    if (from && to && runsAcross(link, flow)) sets.join(from.index, to.index);
+    if (from && to) sets.join(from.index, to.index);
   }
   const isTiedAcrossFrames = bodies.some((body) => body.isRoot || bodies[sets.find(body.index)].frame !== body.frame);
   const mayStack = style.stacksFrames && !problem.rankSets.length && !isTiedAcrossFrames;
@@ -88,7 +89,8 @@ function orientedSpans(problem: Problem, sets: Partition, style: RankStyle, work
   const arcs: Span[] = [];
   for (const { ends, ranks, heading, flowWeight, minlen } of problem.links) {
     if (!ranks || !ends[0].body || !ends[1].body) continue;
-    const [a, b] = [sets.find(ends[0].body.index), sets.find(ends[1].body.index)];
+    const a = sets.find(ends[0].body.index);
+    const b = sets.find(ends[1].body.index);
     const isTurnedBack = heading === turn(flow, 2);
     if (a !== b) arcs.push({ from: isTurnedBack ? b : a, to: isTurnedBack ? a : b, gap: minlen, weight: flowWeight });
   }
@@ -101,7 +103,9 @@ function orientedSpans(problem: Problem, sets: Partition, style: RankStyle, work
   const fixed = fixedSpans(problem, sets, places);
   const spans = arcs.map((arc): Span => {
     const weight = (arc.weight >= FLOW_WEIGHT.group ? 8 : 2) + (style.isJittered ? work.random.below(3) : 0);
-    return isBackward(arc) ? { from: arc.to, to: arc.from, gap: arc.gap, weight } : { ...arc, weight };
+    return isBackward(arc)
+      ? { from: arc.to, to: arc.from, gap: arc.gap, weight }
+      : { from: arc.from, to: arc.to, gap: arc.gap, weight };
   });
   return [...spans, ...fixed];
 }

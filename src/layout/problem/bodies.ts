@@ -15,7 +15,7 @@ import {
 } from '../geometry.js';
 import { measureLabel, measureNode } from '../measure/measure.js';
 import type { MeasuredNode, MeasureOptions } from '../measure/types.js';
-import { groupBy, largest } from '../numbers.js';
+import { appended, groupBy, largest } from '../numbers.js';
 import type { FieldBox } from '../types.js';
 import { spanOf } from './hints.js';
 import type { Body, Cell, Frame } from './types.js';
@@ -48,12 +48,20 @@ export function buildBodies(
   };
   const addCell = (body: Body, node: Node, box: Box, field?: FieldBox): void => {
     const siblings = result.cellsOf.get(node) ?? [];
-    const outsideLabel = siblings.length ? undefined : measureLabel(node, options, 'xlabel');
+    const outsideLabel = siblings.length || !node.get('xlabel') ? undefined : measureLabel(node, options, 'xlabel');
     const isTapered = options.medium === 'graphic' && !field && !SQUARE_SHAPES.includes(node.get('shape') ?? 'rect');
-    const cell: Cell = { index: 0, body, node, measured: measures.get(node) as MeasuredNode, field, box, isTapered, outsideLabel };
-    body.cells.push(cell);
-    siblings.push(cell);
-    result.cellsOf.set(node, siblings);
+    const cell: Cell = {
+      index: 0,
+      body,
+      node,
+      measured: measures.get(node) as MeasuredNode,
+      field,
+      box,
+      isTapered,
+      outsideLabel,
+    };
+    body.cells = appended(body.cells, cell);
+    result.cellsOf.set(node, appended(siblings, cell));
   };
 
   for (const nodes of groupBy(graph.nodes, (node) => node.part?.basename ?? node).values()) {

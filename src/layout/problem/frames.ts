@@ -31,7 +31,8 @@ export function buildFrames(graph: Graph, options: MeasureOptions): Map<Subgraph
 
 /** The innermost frame that is, or is around, both. */
 export function commonFrame(first: Frame | undefined, second: Frame | undefined): Frame | undefined {
-  let [a, b] = [first, second];
+  let a = first;
+  let b = second;
   while (a && b && a !== b) {
     if (a.depth > b.depth) a = a.parent;
     else b = b.parent;

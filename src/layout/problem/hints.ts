@@ -1,4 +1,5 @@
 // The values of the attributes that steer the layout.
+import { statedAttribute } from '../../model/attributes/inheritance.js';
 import type { Element } from '../../model/element.js';
 import type { Node } from '../../model/node.js';
 import { type Axis, EAST, type Heading, NORTH, type Pair, SOUTH, turn, WEST } from '../geometry.js';
@@ -36,20 +37,18 @@ export function pageFlow(name: string | undefined): Heading {
 }
 
 /** The element's `flow`, unless it only inherits that of the graph or group around it. */
-export function ownFlow(element: Element, around: Element): string | undefined {
-  const flow = element.get('flow');
-  return flow !== 'inherit' && (element.attributes.has('flow') || flow !== around.get('flow')) ? flow : undefined;
+export function ownFlow(element: Element): string | undefined {
+  const flow = statedAttribute(element, 'flow');
+  return flow === 'inherit' ? undefined : flow;
 }
 
-export function numberPair(value: string | undefined, otherwise: number): Pair {
-  const [x, y] = (value ?? '').split(',').map((part) => Number.parseInt(part, 10));
-  return [Number.isFinite(x) ? x : otherwise, Number.isFinite(y) ? y : otherwise];
+export function offsetOf(node: Node): Pair {
+  const [x, y] = (node.get('offset') ?? '').split(',').map((part) => Number.parseInt(part, 10));
+  return [x || 0, y || 0];
 }
 
 export function spanOf(node: Node): Pair {
-  const size = node.get('size');
-  const [columns, rows] = size === '1,1' ? [1, 1] : numberPair(size, 1);
-  return [Math.max(columns, Number(node.get('columns')) || 1), Math.max(rows, Number(node.get('rows')) || 1)];
+  return [Number(statedAttribute(node, 'columns')) || 1, Number(statedAttribute(node, 'rows')) || 1];
 }
 
 /** The cells that `minlen` adds to a line. The first step is Graph::Easy's, which takes no further ones. */
@@ -59,9 +58,15 @@ export function minlenExtra(minlen: number, axis: Axis): number {
 
 const FAR_END = 1e9;
 
+interface Port {
+  readonly side: Heading | undefined;
+  readonly slot: number | undefined;
+}
+
+export const ANY_PORT: Port = { side: undefined, slot: undefined };
+
 /** A `start` or `end` such as `south` or `front, 0`. Negative numbers count from the far end of the side. */
-export function portNamed(value: string | undefined, flow: Heading): { side?: Heading; slot?: number } {
-  if (!value) return {};
+export function portNamed(value: string, flow: Heading): Port {
   const [side, number] = value.split(',').map((part) => part.trim());
   const slot = number ? Number(number) : undefined;
   return { side: headingNamed(side, flow), slot: slot !== undefined && slot < 0 ? FAR_END + slot : slot };

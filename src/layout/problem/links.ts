@@ -3,12 +3,12 @@ import type { Graph } from '../../model/graph.js';
 import type { Node } from '../../model/node.js';
 import type { Subgraph } from '../../model/subgraph.js';
 import { across, axisOf, boxOf, HEADINGS, type Heading, turn } from '../geometry.js';
-import { measureLabel } from '../measure/measure.js';
 import type { MeasureOptions } from '../measure/types.js';
 import { isExposed, isOutermost } from './bodies.js';
+import { EdgeReader, type EndSettings } from './edge-settings.js';
 import { commonFrame, isWithin } from './frames.js';
-import { headingNamed, ownFlow, pageFlow, portNamed } from './hints.js';
-import type { Cell, Frame, Link, LinkEnd, LinkLabel } from './types.js';
+import { ANY_PORT, headingNamed, ownFlow, pageFlow, portNamed } from './hints.js';
+import type { Cell, Frame, Link, LinkEnd } from './types.js';
 
 /** How much the heading of a link matters. */
 export const FLOW_WEIGHT = {
@@ -21,9 +21,6 @@ export const FLOW_WEIGHT = {
   hint: 30,
 } as const;
 
-const LABEL_ROLES = ['label', 'taillabel', 'headlabel'] as const;
-const LOOKS = ['style', 'color', 'arrowstyle', 'arrowshape', 'tailarrowstyle', 'tailarrowshape'] as const;
-
 export interface LinkContext {
   readonly graph: Graph;
   readonly flow: Heading;
@@ -34,8 +31,9 @@ export interface LinkContext {
 }
 
 export function buildLinks(context: LinkContext): Link[] {
-  const builder = new LinkBuilder(context);
-  const twins = context.mergesOpposite ? pairOpposites(context.graph) : undefined;
+  const reader = new EdgeReader(context.measure);
+  const builder = new LinkBuilder(context, reader);
+  const twins = context.mergesOpposite ? pairOpposites(context.graph, reader) : undefined;
   const merged = new Set(twins?.values());
   const links: Link[] = [];
   for (const edge of context.graph.edges)
@@ -43,17 +41,11 @@ export function buildLinks(context: LinkContext): Link[] {
   return links;
 }
 
-function looksOf(edge: Edge): string {
-  let looks: string = edge.arrows;
-  for (const name of LOOKS) looks += `\n${edge.get(name)}`;
-  return looks;
-}
-
 /** Maps an edge to a later one that runs the other way and says nothing that the first does not. */
-function pairOpposites(graph: Graph): Map<Edge, Edge> {
+function pairOpposites(graph: Graph, reader: EdgeReader): Map<Edge, Edge> {
   const twins = new Map<Edge, Edge>();
   const waiting = new Map<Endpoint, Map<Endpoint, Edge[]>>();
-  const says = (edge: Edge): string => `${looksOf(edge)}\n${edge.get('label') ?? ''}`;
+  const says = (edge: Edge): string => `${reader.read(edge).looks}${edge.get('label') ?? ''}`;
   for (const edge of graph.edges) {
     const hasEnds = ['start', 'end', 'headlabel', 'taillabel', 'xlabel'].some((name) => edge.get(name));
     if (edge.arrows !== 'forward' || edge.from === edge.to || hasEnds || edge.fromPort || edge.toPort) continue;
@@ -73,30 +65,32 @@ class LinkBuilder {
   /** How the first edge to each node is heading, which relative flows turn from. */
   private readonly arrivals = new Map<Endpoint, Heading>();
 
-  constructor(private readonly context: LinkContext) {
+  constructor(
+    private readonly context: LinkContext,
+    private readonly reader: EdgeReader,
+  ) {
     this.groupFlows.set(undefined, context.flow);
     for (const frame of context.frames.values()) {
-      const own = ownFlow(frame.group, frame.group.group ?? context.graph);
+      const own = ownFlow(frame.group);
       this.groupFlows.set(frame, own === undefined ? this.flowIn(frame.parent) : pageFlow(own));
     }
   }
 
   link(edge: Edge, twin: Edge | undefined, index: number): Link {
-    const labels = this.labels(edge);
-    const arrowstyle = edge.get('arrowstyle');
-    const hasHead = (edge.arrows === 'forward' || edge.arrows === 'both') && arrowstyle !== 'none';
-    const pointsBack = twin !== undefined || edge.arrows === 'back' || edge.arrows === 'both';
-    const hasTail = pointsBack && (edge.get('tailarrowstyle') || arrowstyle) !== 'none';
+    const settings = this.reader.read(edge);
+    const { labels, minlen, ranks, branch } = settings;
+    const { arrows } = edge;
+    const hasHead = (arrows === 'forward' || arrows === 'both') && settings.ends[1].showsHead;
+    const hasTail = (twin !== undefined || arrows === 'back' || arrows === 'both') && settings.ends[0].showsHead;
     const mayShare = hasHead !== hasTail && edge.from !== edge.to && labels.every(({ role }) => role === 'label');
-    const trunk = mayShare ? looksOf(edge) : undefined;
-    const ends = [this.end(edge, 0, hasTail, trunk), this.end(edge, 1, hasHead, trunk)] as const;
-    const { heading, flowWeight } = this.direction(edge, ends);
+    const trunk = mayShare ? settings.looks : undefined;
+    const ends = [
+      this.end(edge, 0, settings.ends[0], hasTail, trunk),
+      this.end(edge, 1, settings.ends[1], hasHead, trunk),
+    ] as const;
+    const { heading, flowWeight } = this.direction(edge, settings.flow, ends[0], ends[1]);
     if (!this.arrivals.has(edge.to)) this.arrivals.set(edge.to, heading);
-    const ranks = edge.get('constraint') !== 'false';
-    const minlen = Number(edge.get('minlen') ?? 1);
     const isSteered = ranks && flowWeight >= FLOW_WEIGHT.group;
-    const side = edge.get('side');
-    const branch = side === 'left' ? -1 : side === 'right' ? 1 : 0;
     return {
       index,
       edge,
@@ -104,27 +98,13 @@ class LinkBuilder {
       ends,
       labels,
       heading,
-      isSteered, isMain: false, branch,
+      isSteered,
+      isMain: false,
+      branch,
       flowWeight: ranks ? flowWeight : 0,
       minlen,
       ranks,
     };
-  }
-
-  private labels(edge: Edge): LinkLabel[] {
-    const labels: LinkLabel[] = [];
-    if (edge.get('style') === 'invisible') return labels;
-    for (const role of LABEL_ROLES) {
-      let text = measureLabel(edge, this.context.measure, role);
-      const more = role === 'label' ? measureLabel(edge, this.context.measure, 'xlabel') : undefined;
-      if (text && more) {
-        const width = Math.max(text.width, more.width);
-        text = { lines: [...text.lines, ...more.lines], width, height: text.height + more.height };
-      }
-      text ??= more;
-      if (text) labels.push({ role, text });
-    }
-    return labels;
   }
 
   private flowIn(frame: Frame | undefined): Heading {
@@ -135,8 +115,8 @@ class LinkBuilder {
     return endpoint.group && this.context.frames.get(endpoint.group);
   }
 
-  private ownFlowOf(element: Edge | Endpoint): string | undefined {
-    return element.kind === 'group' ? undefined : ownFlow(element, element.group ?? this.context.graph);
+  private ownFlowOf(endpoint: Endpoint): string | undefined {
+    return endpoint.kind === 'node' ? ownFlow(endpoint) : undefined;
   }
 
   private flowAt(endpoint: Endpoint): Heading {
@@ -145,8 +125,12 @@ class LinkBuilder {
     return own === undefined ? around : headingNamed(own, this.arrivals.get(endpoint) ?? around);
   }
 
-  private direction(edge: Edge, [start, end]: Link['ends']): Pick<Link, 'heading' | 'flowWeight'> {
-    const own = this.ownFlowOf(edge);
+  private direction(
+    edge: Edge,
+    own: string | undefined,
+    start: LinkEnd,
+    end: LinkEnd,
+  ): Pick<Link, 'heading' | 'flowWeight'> {
     if (own !== undefined) {
       const heading = headingNamed(own, this.arrivals.get(edge.from) ?? this.flowAt(edge.from));
       return { heading, flowWeight: FLOW_WEIGHT.hint };
@@ -162,19 +146,20 @@ class LinkBuilder {
     return { heading, flowWeight: isDirected ? plainWeightOf(edge) : FLOW_WEIGHT.undirected };
   }
 
-  private end(edge: Edge, which: 0 | 1, hasArrow: boolean, looks: string | undefined): LinkEnd {
-    const [endpoint, other] = which === 0 ? [edge.from, edge.to] : [edge.to, edge.from];
-    const port = portNamed(edge.get(which === 0 ? 'start' : 'end'), this.flowAt(endpoint));
+  private end(edge: Edge, which: 0 | 1, settings: EndSettings, hasArrow: boolean, looks: string | undefined): LinkEnd {
+    const endpoint = which === 0 ? edge.from : edge.to;
+    const other = which === 0 ? edge.to : edge.from;
+    const isLoop = endpoint === other;
+    const port = settings.port ? portNamed(settings.port, this.flowAt(endpoint)) : ANY_PORT;
     const frame = this.frameAtEnd(endpoint, which === 0 ? edge.fromFrame : edge.toFrame, other);
     const all = frame ? [] : (this.context.cellsOf.get(endpoint as Node) as readonly Cell[]);
     const cells = cellsOfPort(all, which === 0 ? edge.fromPort : edge.toPort);
     const isOpen = port.side === undefined || frame || cells.some((cell) => isExposed(cell, port.side as Heading));
     const side = isOpen ? port.side : undefined;
-    const slot = isOpen && edge.from !== edge.to ? port.slot : undefined;
-    const joining = which === 0 ? 'autosplit' : 'autojoin';
-    const joint = slot === undefined ? jointOf(edge, joining) : `${side},${slot}`;
-    const isApart = joint !== undefined || frame !== undefined || isSetToNever(edge, joining);
-    const trunk = isApart || looks === undefined ? undefined : looks + side;
+    const slot = isOpen && !isLoop ? port.slot : undefined;
+    const joint = isLoop ? undefined : slot === undefined ? settings.joint : `${side},${slot}`;
+    const isApart = joint !== undefined || frame !== undefined || settings.keepsApart;
+    const trunk = isApart || looks === undefined ? undefined : looks + (side ?? '');
     return { body: all[0]?.body, frame, cells, side, slot, joint, trunk, hasArrow };
   }
 
@@ -191,21 +176,6 @@ class LinkBuilder {
 function plainWeightOf({ from, to }: Edge): number {
   if (from.outgoing.size === 1 && (to.incoming.size === 1 || from.incoming.size > 0)) return FLOW_WEIGHT.path;
   return from.outgoing.size > 2 || to.incoming.size > 2 ? FLOW_WEIGHT.fan : FLOW_WEIGHT.plain;
-}
-
-function jointOf(edge: Edge, attribute: 'autojoin' | 'autosplit'): string | undefined {
-  const value = edge.from === edge.to ? undefined : edge.get(attribute);
-  if (value === 'always') return attribute;
-  return value === 'equals' ? `${attribute}\n${looksOf(edge)}\n${[...edge.attributes].sort().join()}` : undefined;
-}
-
-/** `never` is also Graph::Easy's default, but only a user's own word keeps an edge off a trunk. */
-function isSetToNever(edge: Edge, attribute: string): boolean {
-  if (edge.attributes.get(attribute) === 'never') return true;
-  const { classes } = edge.graph;
-  if (!classes.size) return false;
-  const name = edge.get('class');
-  return ['edge', `edge.${name}`, `.${name}`].some((selector) => classes.get(selector)?.get(attribute) === 'never');
 }
 
 /** The cells of a record that a port names. For one that is walled in, the outer cells in line with it. */

@@ -4,7 +4,7 @@ import type { Graph } from '../../model/graph.js';
 import type { Node } from '../../model/node.js';
 import type { Pair } from '../geometry.js';
 import type { Bodies } from './bodies.js';
-import { numberPair } from './hints.js';
+import { offsetOf } from './hints.js';
 import type { Body, Cell } from './types.js';
 
 interface Anchor {
@@ -34,7 +34,7 @@ export function pinBodies(graph: Graph, { bodies, cellsOf }: Bodies, warn: Warni
     if (!name) return undefined;
     const originNode = graph.node(name);
     const origin = originNode && cellsOf.get(originNode)?.[0];
-    const offset = numberPair(node.get('offset'), 0);
+    const offset = offsetOf(node);
     // A class block that pins all nodes to one of them does not mean that one.
     if (origin?.body === cell.body && !node.attributes.has('origin')) return undefined;
     if (origin && (offset[0] || offset[1])) return { node, origin, offset };

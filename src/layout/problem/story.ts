@@ -11,7 +11,8 @@ interface LinkArc extends Arc {
 export function weighLinks(links: readonly Link[], bodyCount: number): void {
   const arcs: LinkArc[] = [];
   for (const link of links) {
-    const [{ body: from }, { body: to }] = link.ends;
+    const from = link.ends[0].body;
+    const to = link.ends[1].body;
     const counts = link.flowWeight >= FLOW_WEIGHT.plain && !link.isSteered;
     if (counts && from && to && from !== to) arcs.push({ from: from.index, to: to.index, weight: 1, link });
   }
@@ -19,7 +20,9 @@ export function weighLinks(links: readonly Link[], bodyCount: number): void {
   const places = depthFirstOrder(bodyCount, arcs, []);
   // Of the links of a cycle, the one that the input reaches last is the one that should go back.
   for (const { from, to, link } of arcs) if (places[from] > places[to]) link.flowWeight = FLOW_WEIGHT.closing;
-  const forward = arcs.filter(({ from, to }) => places[from] < places[to]).sort((a, b) => places[a.from] - places[b.from]);
+  const forward = arcs
+    .filter(({ from, to }) => places[from] < places[to])
+    .sort((a, b) => places[a.from] - places[b.from]);
   const [behind, ahead] = [new Int32Array(bodyCount), new Int32Array(bodyCount)];
   for (const { from, to } of forward) behind[to] = Math.max(behind[to], behind[from] + 1);
   for (const { from, to } of forward.toReversed()) ahead[from] = Math.max(ahead[from], ahead[to] + 1);

@@ -24,7 +24,7 @@ export interface Cell {
 /** What is placed as one piece: a node, a record, or an autosplit. One without cells holds an empty group open. */
 export interface Body {
   index: number;
-  readonly cells: Cell[];
+  cells: Cell[];
   /** From one border to the opposite one. */
   size: Pair;
   readonly frame: Frame | undefined;

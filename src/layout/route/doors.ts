@@ -73,6 +73,8 @@ export class DoorFinder {
   private readonly end: LinkEnd;
   private readonly farEnd: LinkEnd;
   private readonly boxes: number[];
+  /** Whether the link goes the way that it is heading. */
+  private readonly isAhead: boolean;
   /** The lines that end on those boxes already. */
   private readonly ports: Port[];
 
@@ -88,6 +90,8 @@ export class DoorFinder {
     this.end = link.ends[which];
     this.farEnd = link.ends[1 - which];
     this.boxes = boxesAt(problem, this.end);
+    const [from, to] = link.ends.map((end) => drawing.boxes[boxesAt(problem, end)[0]]);
+    this.isAhead = progressOf(from, to, link.heading) > 0;
     this.ports = this.portsAt(this.end).filter(({ box }) => this.boxes.includes(box));
   }
 
@@ -183,7 +187,10 @@ export class DoorFinder {
     const [from, to] = this.allowedRange(outline, side, neighbours);
     const middle = (outline.lo[along] + outline.hi[along]) / 2;
     const base =
-      this.sideCost(side) + (cell && neighbours.length ? this.crowding + (cell.isTapered ? WEIGHTS.skew : 0) + stretchCost(cell.box, side, neighbours) : 0);
+      this.sideCost(side) +
+      (cell && neighbours.length
+        ? this.crowding + (cell.isTapered ? WEIGHTS.skew : 0) + stretchCost(cell.box, side, neighbours)
+        : 0);
     const offset = maze.cutAt(out, at) * maze.stride[out];
     for (let lane = maze.cutAt(along, from), last = maze.cutAt(along, to); lane < last; lane++) {
       const room = offset + lane * maze.stride[along];
@@ -218,16 +225,11 @@ export class DoorFinder {
     return range[0] < range[1] ? range : [lo[along], hi[along]];
   }
 
-  private isAhead(): boolean {
-    const [from, to] = this.link.ends.map((end) => this.drawing.boxes[boxesAt(this.problem, end)[0]]);
-    return progressOf(from, to, this.link.heading) > 0;
-  }
-
   private sideCost(side: Heading): number {
     const ahead = turn(this.link.heading, 2 * this.which);
     const quarters = (side - ahead) & 3;
     if (mayCoincide(this.end, this.farEnd)) return (side - this.link.heading) & 1 ? (side < 2 ? 0 : 1) : 2;
-    return TURNED_SIDE[quarters] * (this.isAhead() ? WEIGHTS.acrossFlow * turnedEndShare(this.link.flowWeight) : 0.2);
+    return TURNED_SIDE[quarters] * (this.isAhead ? WEIGHTS.acrossFlow * turnedEndShare(this.link.flowWeight) : 0.2);
   }
 }
 

@@ -9,7 +9,7 @@ import type { Score } from '../types.js';
 import type { Work } from '../work.js';
 
 /** With more links than this, a second round of compaction is not worth its time. */
-const MANY_LINKS = 500;
+const MANY_LINKS = 100;
 
 /** A whole, valid drawing. */
 export interface Candidate {
@@ -34,14 +34,12 @@ export class Workshop {
   /** From a first sketch, which may lack lines. */
   finish(sketch: Drawing): Candidate {
     const tied = { ...sketch, ties: [...sketch.ties, ...flowTies(this.problem, sketch)] };
-    return this.settle(
-      tied.routes.includes(undefined) ? this.router.complete(tied) : tied,
-      this.problem.links.length > MANY_LINKS ? 1 : 2,
-    );
+    return this.settle(tied.routes.includes(undefined) ? this.router.complete(tied) : tied, 2);
   }
 
   /** From a sketch that has all its lines. */
-  settle(sketch: Drawing, rounds: number): Candidate {
+  settle(sketch: Drawing, mostRounds: number): Candidate {
+    const rounds = this.problem.links.length > MANY_LINKS ? 1 : mostRounds;
     return this.judge(compact(this.problem, placeTags(this.problem, sketch, this.work), rounds, this.work));
   }
 

@@ -14,7 +14,9 @@ export interface LayerPlan {
   readonly limit: number;
   readonly trials: number;
   readonly drawn: number;
-  /** Whether there is time to sift the orders, and to compact a drawing that does not need it. */
+  /** Whether there is time for a thorough ordering. */
+  readonly sifts: boolean;
+  /** Whether there is time to compact a drawing that does not need it. */
   readonly refines: boolean;
   readonly folds: boolean;
 }
@@ -36,14 +38,14 @@ export function layeredCandidates(workshop: Workshop, plan: LayerPlan): Candidat
   for (let trial = 0; trial < plan.drawn || (trial < plan.trials && work.isBelow(plan.limit)); trial++) {
     const style = rankStyleOf(problem, trial, plan.folds);
     const ranks = assignRanks(problem, style, work);
-    if (!plan.refines) work.report(0.2);
+    if (!plan.sifts) work.report(0.2);
     const { graph, crossings } = orderedLayers(
       problem,
       ranks,
       {
         isShuffled: trial > 1 || (trial > 0 && !style.stacksFrames),
-        sweeps: plan.refines ? 12 : 6,
-        sifts: plan.refines,
+        sweeps: plan.sifts ? 12 : 4,
+        sifts: plan.sifts,
       },
       work,
     );
@@ -56,10 +58,9 @@ export function layeredCandidates(workshop: Workshop, plan: LayerPlan): Candidat
     });
     if (isTree && crossings === 0 && !plan.folds) break;
   }
-  if (!plan.refines) work.report(0.5);
+  if (!plan.sifts) work.report(0.5);
   return mostPromising(tried, plan.drawn).map(({ graph }) => {
-    const isBalanced = (plan.refines || isTree) && axisOf(problem.flow) === 1;
-    const { drawing, isFinished } = drawLayers(problem, graph, isBalanced, work);
+    const { drawing, isFinished } = drawLayers(problem, graph, plan.refines, work);
     if (isFinished && !plan.refines) return workshop.judge(drawing);
     return workshop.finish({ ...drawing, ties: [...drawing.ties, ...rankTies(problem), ...branchTies(problem)] });
   });

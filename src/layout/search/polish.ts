@@ -1,5 +1,6 @@
 // Local search on a whole drawing: take some lines up, lay them anew, compact, and keep the result if it scores better.
 import { type Drawing, isLinkTag, type Route } from '../drawing/drawing.js';
+import { crossedRoutes } from '../drawing/runs.js';
 import { distance } from '../geometry.js';
 import { cheapest, total } from '../numbers.js';
 import type { Body, Frame, Link } from '../problem/types.js';
@@ -44,13 +45,15 @@ export function polish(
   return best;
 }
 
-/** Gives every bent line the chance of a better way, one after the other. */
+/** Gives every bent line the chance of a better way, those that cross others first. */
 export function rerouteAll(workshop: Workshop, candidate: Candidate, limit: number): Candidate {
   const { work, router } = workshop;
   const { drawing, score } = candidate;
   const links = work.random.shuffled(bentLinks(workshop, drawing));
   if (!links.length) return candidate;
-  const sketch = router.reroute(drawing, links, score.crossings ? FAR : NEARBY, limit);
+  const crossed = score.crossings ? crossedRoutes(drawing.routes) : new Set<number>();
+  const [far, near] = [true, false].map((crosses) => links.filter((link) => crossed.has(link.index) === crosses));
+  const sketch = router.reroute(router.reroute(drawing, far, FAR, limit), near, NEARBY, limit);
   return better(workshop.settle({ ...sketch, tags: sketch.tags.filter(isLinkTag) }, 2), candidate);
 }
 

@@ -22,8 +22,12 @@ export interface Brief {
   readonly folds: boolean;
 }
 
-/** About what it takes, for each body and link, to compact a drawing and reroute its lines once. */
-const STEPS_TO_REFINE = 20_000;
+/** About what it takes, for each body and link, to compact a drawing and reroute its worst lines. */
+const STEPS_TO_REFINE = 4000;
+/** The same for a thorough ordering of the layers. */
+const STEPS_TO_SIFT = 1200;
+/** The same for one candidate from the grid, with time to polish it. */
+const STEPS_ON_GRID = 90_000;
 /** Layers show the flow better than the score can tell, so the grid has to win by this much. */
 const GRID_HANDICAP = 1.08;
 const LONGEST_FOLDED_CHAIN = 1000;
@@ -45,6 +49,7 @@ class Search {
   private readonly size: number;
   /** Whether the budget goes beyond the first whole drawing. */
   private readonly refines: boolean;
+  private readonly affordsGrid: boolean;
 
   constructor(
     private readonly workshop: Workshop,
@@ -55,6 +60,7 @@ class Search {
     this.start = this.work.steps;
     this.size = this.problem.bodies.length + this.problem.links.length;
     this.refines = STEPS_TO_REFINE * this.size < brief.budget;
+    this.affordsGrid = this.problem.bodies.length <= MOST_ANNEALED && STEPS_ON_GRID * this.size < brief.budget;
   }
 
   run(): Candidate {
@@ -63,7 +69,7 @@ class Search {
     if (strategy === 'grid' || problem.bodies.some((body) => body.pin)) return this.polished(this.onGrid(undefined));
     if (isFigure(strategy)) return this.polished(figureCandidate(this.workshop, strategy));
     const mayUseGrid = strategy === 'auto' && !isOrdered(problem);
-    const drafts = this.inLayers(mayUseGrid && problem.bodies.length <= MOST_ANNEALED);
+    const drafts = this.inLayers(mayUseGrid && this.affordsGrid);
     // Rerouting would save a bend here and there, and spoil the symmetry.
     if (
       ((strategy === 'tree' && problem.links.length < problem.bodies.length) || isPlainTree(problem)) &&
@@ -71,10 +77,11 @@ class Search {
       !(brief.folds && drafts[0].score.overflow)
     )
       return drafts[0];
-    const layered = best(drafts.map((draft) => this.rerouted(draft, 0.6)));
+    const layered = best(
+      drafts.map((draft) => this.rerouted(draft, this.affordsGrid || drafts.length > 1 ? 0.6 : 0.9)),
+    );
     const isSteered = problem.links.some((link) => link.flowWeight >= FLOW_WEIGHT.hint);
-    const isWorthIt =
-      isSteered || (problem.bodies.length <= MOST_ANNEALED && this.refines && this.work.isBelow(this.upTo(0.6)));
+    const isWorthIt = isSteered || (this.affordsGrid && this.work.isBelow(this.upTo(0.6)));
     return this.polished(mayUseGrid && isWorthIt ? this.onGrid(layered) : layered);
   }
 
@@ -85,11 +92,12 @@ class Search {
   private inLayers(sharesBudget: boolean): Candidate[] {
     const { size, refines, brief } = this;
     const limit = this.upTo(sharesBudget ? 0.1 : 0.3);
-    const drawn = refines ? Math.min(Math.ceil(brief.budget / (8 * STEPS_TO_REFINE * size)), brief.folds ? 4 : 3) : 1;
+    const drawn = refines ? Math.min(Math.ceil(brief.budget / (35 * STEPS_TO_REFINE * size)), brief.folds ? 4 : 3) : 1;
     return layeredCandidates(this.workshop, {
       limit,
-      trials: refines ? 2 * size : 1,
+      trials: 2 * size,
       drawn,
+      sifts: STEPS_TO_SIFT * size < brief.budget,
       refines,
       folds: brief.folds,
     });
