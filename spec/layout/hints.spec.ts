@@ -86,7 +86,10 @@ describe('hints', () => {
   });
 
   it('keep an arrowhead clear where a line leaves by the same port', () => {
-    checked('graph { flow: south; } [ b ] -> { end: south, 0; } [ a ] -> { start: south, 0; } [ b ] { shape: point; }', { nodeStyle: 'square' });
+    checked(
+      'graph { flow: south; } [ b ] -> { end: south, 0; } [ a ] -> { start: south, 0; } [ b ] { shape: point; }',
+      { nodeStyle: 'square' },
+    );
   });
 
   it('place a node under one part of an autosplit', () => {

@@ -82,7 +82,11 @@ describe('strategies', () => {
 
   it('give way to the layers, with a warning, on a large graph', () => {
     const warnings: string[] = [];
-    layout(parse(star(400)), { strategy: 'stress', effort: 'fast', onWarning: ({ message }) => warnings.push(message) });
+    layout(parse(star(400)), {
+      strategy: 'stress',
+      effort: 'fast',
+      onWarning: ({ message }) => warnings.push(message),
+    });
     expect(warnings).toEqual([expect.stringContaining('the stress layout is not used')]);
   });
 });

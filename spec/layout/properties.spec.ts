@@ -17,6 +17,13 @@ describe('the invariants hold', () => {
   it('for larger graphs', () => holdsFor(graphs(60, 120, false), { effort: 'fast' }, 10));
   it('with records and hints', () => holdsFor(graphs(9, 14, true), { effort: 'fast' }, 100));
   it('after a whole search', () => holdsFor(graphs(8, 12, true), {}, 15));
+  it('with more loops and ports than the router takes on', () => {
+    const withLoops = graphs(8, 20, true).map((graph) => {
+      for (let i = 0; i < 13; i++) graph.addEdge('n0', 'n0');
+      return graph;
+    });
+    holdsFor(withLoops, { effort: 'fast', strategy: 'layered' }, 25);
+  });
   it('within a width', () => holdsFor(graphs(12, 16, true), { effort: 'fast', width: 40 }, 15));
 
   it.each(LAYOUT_CHOICES.strategy)('for the %s strategy', (strategy) =>

@@ -5,6 +5,7 @@ import { isOutermost } from '../problem/bodies.js';
 import { commonFrame, frameAround } from '../problem/frames.js';
 import type { Body, Cell, Frame, Link, LinkEnd } from '../problem/types.js';
 import { hasJoint } from '../route/doors.js';
+import { exitOf } from './rings.js';
 
 /** A link between two layers, seen from the upper one. */
 export interface Descent {
@@ -22,9 +23,18 @@ export interface Bundle {
   readonly end: number;
 }
 
-export function descentOf(link: Link, from: Body, to: Body, isReversed: boolean, flow: Heading): Descent {
+export function descentOf(
+  link: Link,
+  from: Body,
+  to: Body,
+  isReversed: boolean,
+  flow: Heading,
+  usesRings: boolean,
+): Descent {
   const ends = isReversed ? link.ends.toReversed() : link.ends;
   const facing = (end: LinkEnd, side: Heading): readonly Cell[] => {
+    if (usesRings && end.body && (exitOf(end, side)?.side ?? side) !== side)
+      return end.body.cells.filter((cell) => isOutermost(cell, side));
     if (end.side !== undefined && end.side !== side) return [];
     return end.body?.cells.length === 1 ? end.cells : end.cells.filter((cell) => isOutermost(cell, side));
   };
@@ -69,10 +79,10 @@ export function bundleFans(descents: readonly Descent[]): void {
     const sharing = descents.filter(
       (descent) => descent.isDrawn && !hasJoint(descent.link) && linkEnd(descent, end).trunk !== undefined,
     );
-    for (const atCell of groupBy(sharing, (descent) => descent.cells[end][0]).values()) {
+    for (const atCell of groupBy(sharing, (descent) => linkEnd(descent, end).cells[0]).values()) {
       if (atCell.length < 2) continue;
       const kindOf = (descent: Descent): string =>
-        `${descent.isReversed} ${descent.cells[end].length} ${descent.frame?.index} ${linkEnd(descent, end).trunk}`;
+        `${descent.isReversed} ${linkEnd(descent, end).cells.length} ${descent.frame?.index} ${linkEnd(descent, end).trunk}`;
       for (const members of groupBy(atCell, kindOf).values()) if (members.length > 1) fans.push({ end, members });
     }
   }

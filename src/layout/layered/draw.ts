@@ -10,6 +10,7 @@ import { type Channel, routeChannel } from './channel.js';
 import type { Chain, Hop, LayeredGraph, Vertex } from './graph.js';
 import { labelSide, PITCH } from './pins.js';
 import { fansBelow, placeOf } from './position.js';
+import { addRings } from './rings.js';
 
 export interface LayeredDrawing {
   readonly drawing: Drawing;
@@ -44,11 +45,13 @@ export class LayerDrawer {
     const routes = new Array<Route | undefined>(problem.links.length).fill(undefined);
     for (const chain of graph.chains) routes[chain.link.index] = this.route(chain);
     const boxes = [...problem.bodies.flatMap((body) => this.cellBoxes(body)), ...this.frameBoxes()];
+    if (graph.usesRings) addRings(problem, graph.chains, boxes, routes);
     const tags = graph.layers.flatMap((layer) =>
       layer.filter((vertex) => vertex.label).map((vertex) => this.tag(vertex)),
     );
     const isFinished =
       !problem.frames.length &&
+      !graph.usesRings &&
       graph.chains.length === problem.links.length &&
       !this.channels.some((channel) => channel.needsRoom) &&
       problem.bodies.every(({ cells, size }) => cells.length === 1 && !cells[0].outsideLabel && size[1] >= 2) &&

@@ -5,6 +5,7 @@ import { appended, cheapest, largest } from '../numbers.js';
 import type { Body, Cell, Frame, Link, LinkLabel, Problem } from '../problem/types.js';
 import { type Bundle, bundleFans, bundleJoints, type Descent, descentOf, linkEnd } from './descents.js';
 import { isInward } from './rank.js';
+import { needsRings } from './rings.js';
 
 export interface Vertex {
   readonly layer: number;
@@ -62,6 +63,7 @@ export interface LayeredGraph {
   layers: Vertex[][];
   readonly vertexOf: Vertex[];
   readonly chains: Chain[];
+  readonly usesRings: boolean;
   /** The first and the last layer of each frame. */
   readonly frameSpans: [number, number][];
 }
@@ -69,6 +71,7 @@ export interface LayeredGraph {
 export function buildLayeredGraph(problem: Problem, ranks: Int32Array): LayeredGraph {
   const descents: Descent[] = [];
   const level: [Link, Body, Body][] = [];
+  const usesRings = needsRings(problem);
   const members = membersByFrame(problem);
   // A frame's last member stands in for it at the start of a link, and its first at the end.
   const outermost = (frame: Frame | undefined, sign: number): Body =>
@@ -78,7 +81,7 @@ export function buildLayeredGraph(problem: Problem, ranks: Int32Array): LayeredG
     const from = link.ends[0].body ?? outermost(link.ends[0].frame, -1);
     const to = link.ends[1].body ?? outermost(link.ends[1].frame, 1);
     if (ranks[from.index] !== ranks[to.index])
-      descents.push(descentOf(link, from, to, ranks[from.index] > ranks[to.index], problem.flow));
+      descents.push(descentOf(link, from, to, ranks[from.index] > ranks[to.index], problem.flow, usesRings));
     else if (from !== to) level.push([link, from, to]);
   }
   bundleJoints(descents);
@@ -118,7 +121,7 @@ export function buildLayeredGraph(problem: Problem, ranks: Int32Array): LayeredG
       (members.get(frame) ?? []).map((body) => vertexOf[body.index]),
     ),
   );
-  return { layers, vertexOf, chains, frameSpans };
+  return { layers, vertexOf, chains, frameSpans, usesRings };
 }
 
 function mainLabel(link: Link): LinkLabel | undefined {

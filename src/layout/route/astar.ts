@@ -14,6 +14,9 @@ export interface Passage {
 
 // Prices here are in rows of line.
 const BEND = WEIGHTS.bends / WEIGHTS.length;
+/** Taking a narrow lane costs a little, or each line of a row would halve the lane of the one before. */
+const NARROW = 1 / 64;
+const SQUEEZE = 1;
 /** The price of passing each kind of wall. */
 const TOLL = [0, WEIGHTS.crossings, WEIGHTS.frameCrossings, 2 * WEIGHTS.frameCrossings].map(
   (price) => price / WEIGHTS.length,
@@ -64,13 +67,23 @@ export class PathFinder {
       const mustTurn = state & 1 ? dy > 0 : dx > 0;
       queue.push(state, cost + dx * STEP_LENGTH[0] + dy + (mustTurn ? BEND : 0));
     };
+    const squeeze = (room: number, heading: number): number => {
+      const lane = heading & 1 ? (room / columns) | 0 : room % columns;
+      const cuts = maze.cuts[heading & 1];
+      return cuts[lane + 1] - cuts[lane] < NARROW ? SQUEEZE : 0;
+    };
     const lengthInto = (door: Door): number => {
       const x = xs[door.room % columns];
       const y = ys[(door.room / columns) | 0];
       return Math.abs(x - door.point[0]) * STEP_LENGTH[0] + Math.abs(y - door.point[1]);
     };
     starts.forEach((door, i) => {
-      reach(4 * door.room + door.heading, door.cost / WEIGHTS.length + lengthInto(door), -1, i);
+      reach(
+        4 * door.room + door.heading,
+        door.cost / WEIGHTS.length + lengthInto(door) + squeeze(door.room, door.heading),
+        -1,
+        i,
+      );
     });
 
     let best: { state: number; door: Door } | undefined;
@@ -86,7 +99,7 @@ export class PathFinder {
       const row = (room / columns) | 0;
       for (let heading = 0; heading < 4; heading++) {
         if ((heading ^ 2) === (state & 3)) continue;
-        const cost = costs[state] + (heading === (state & 3) ? 0 : BEND);
+        const cost = costs[state] + (heading === (state & 3) ? 0 : BEND + squeeze(room, heading));
         const step = heading === 1 || heading === 2 ? 1 : -1;
         const next = room + (heading & 1 ? step : step * columns);
         const wall = (heading & 1 ? wallsX : wallsY)[step > 0 ? next : room];

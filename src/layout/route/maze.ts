@@ -3,6 +3,7 @@
 import type { Drawing } from '../drawing/drawing.js';
 import { AXES, type Axis, across, type Box, boxesMeet, type Heading, type Pair } from '../geometry.js';
 import { firstAtLeast, sortedDistinct } from '../numbers.js';
+import type { Scope } from './scope.js';
 
 /** What stands between two rooms. */
 export const OPEN = 0;
@@ -23,11 +24,12 @@ export class Maze {
 
   constructor(
     drawing: Drawing,
+    scope: Scope,
     readonly window: Box,
     kindOfBox: (index: number) => number,
     moreCuts: readonly Pair[],
   ) {
-    const outlines = outlinesIn(drawing, window, kindOfBox);
+    const outlines = outlinesIn(drawing, scope, window, kindOfBox);
     this.cuts = AXES.map((axis) => {
       const [from, to] = [window.lo[axis], window.hi[axis]];
       const values = [from, to];
@@ -86,16 +88,18 @@ function middlesOf(cuts: Float64Array): Float64Array {
 }
 
 /** Five numbers for each box, label and segment that reaches into the window: its corners and its kind of wall. */
-function outlinesIn(drawing: Drawing, window: Box, kindOfBox: (index: number) => number): number[] {
+function outlinesIn(drawing: Drawing, scope: Scope, window: Box, kindOfBox: (index: number) => number): number[] {
   const outlines: number[] = [];
-  drawing.boxes.forEach((box, index) => {
+  scope.boxes.forEach((index) => {
+    const box = drawing.boxes[index];
     if (boxesMeet(box, window)) outlines.push(box.lo[0], box.lo[1], box.hi[0], box.hi[1], kindOfBox(index));
   });
-  for (const { box } of drawing.tags)
+  for (const { box } of scope.tags?.map((index) => drawing.tags[index]) ?? drawing.tags)
     if (boxesMeet(box, window)) outlines.push(box.lo[0], box.lo[1], box.hi[0], box.hi[1], SOLID);
   const [left, top] = window.lo;
   const [right, bottom] = window.hi;
-  for (const route of drawing.routes) {
+  for (let k = 0; k < scope.routes.length; k++) {
+    const route = drawing.routes[scope.routes[k]];
     if (!route) continue;
     const { points } = route;
     for (let i = 1; i < points.length; i++) {

@@ -6,9 +6,17 @@ import type { Work } from '../work.js';
 import { PathFinder } from './astar.js';
 import { DoorFinder, hasJoint, type Incidences, incidencesOf, mayCoincide } from './doors.js';
 import { FOREIGN_FRAME, FRAME, Maze, SOLID } from './maze.js';
+import { type Scope, scopeWithin, wholeScope } from './scope.js';
 
 /** How far around its ends a line looks for a way, in rows. */
 export const NEARBY = 5;
+const BATCH = 256;
+
+interface RouteOptions {
+  /** An extra price for a second port on one side. */
+  readonly crowding?: number;
+  readonly scope?: Scope;
+}
 
 /** Finds lines for the links of one problem, in any drawing of it. It cannot be walled in. */
 export class Router {
@@ -22,48 +30,70 @@ export class Router {
     this.incidences = incidencesOf(problem);
   }
 
-  /** Routes the links that have no line: short ones first, as they have the fewest good ways. */
-  complete(sketch: Drawing, margin = NEARBY): Drawing {
-    const lengthOf = (link: Link): number => {
-      const [from, to] = link.ends.map((end) => middleOf(sketch.boxes[boxesAt(this.problem, end)[0]]));
-      // Loops can go anywhere, so they go last.
-      return mayCoincide(...link.ends) ? 1e9 : distance(from, to);
-    };
+  /** Routes the links that have no line, a region at a time if they are many. */
+  complete(sketch: Drawing): Drawing {
     const missing = this.problem.links.filter((link) => !sketch.routes[link.index]);
-    const sorted = missing.map((link) => ({ link, length: lengthOf(link) })).sort((a, b) => a.length - b.length);
-    return this.reroute(
-      sketch,
-      sorted.map(({ link }) => link),
-      margin,
-      Infinity,
-    );
+    if (missing.length <= BATCH) return this.reroute(sketch, this.shortestFirst(sketch, missing), NEARBY, Infinity);
+    const { lo, hi } = boundsOf(sketch);
+    const axis = hi[0] - lo[0] > 2 * (hi[1] - lo[1]) ? 0 : 1;
+    const placed = missing.map((link) => ({ link, window: this.windowFor(sketch, link, undefined, NEARBY) }));
+    placed.sort((a, b) => a.window.lo[axis] - b.window.lo[axis]);
+    const size = Math.max(BATCH, Math.ceil(4 * Math.sqrt(this.problem.links.length)));
+    let drawing = sketch;
+    for (let first = 0; first < placed.length; first += size) {
+      const batch = placed.slice(first, first + size);
+      const links = batch.map(({ link }) => link);
+      const region = emptyBox();
+      for (const { window } of batch) cover(region, window.lo, window.hi);
+      const scope = scopeWithin(
+        drawing,
+        region,
+        links.map((link) => link.index),
+      );
+      drawing = this.reroute(drawing, this.shortestFirst(drawing, links), NEARBY, Infinity, { scope });
+    }
+    return drawing;
   }
 
-  /**
-   * Takes up each link in turn and lays it anew, while the work is below `limit`. The result is a sketch.
-   * `crowding` is an extra price for a second port on one side.
-   */
-  reroute(sketch: Drawing, links: readonly Link[], margin: number, limit: number, crowding = 0): Drawing {
+  /** Takes up each link in turn and lays it anew, while the work is below `limit`. The result is a sketch. */
+  reroute(sketch: Drawing, links: readonly Link[], margin: number, limit: number, options: RouteOptions = {}): Drawing {
     if (!links.length) return sketch;
+    const { crowding = 0, scope = wholeScope(sketch) } = options;
     let drawing = { ...sketch, routes: [...sketch.routes] };
     for (const link of links) {
       if (limit < Infinity && !this.work.isBelow(limit)) break;
       const old = drawing.routes[link.index];
       drawing.routes[link.index] = undefined;
-      if (link.labels.length) drawing.tags = drawing.tags.filter((tag) => !isLinkTag(tag) || tag.owner !== link.index);
-      let maze = this.mazeFor(drawing, link, this.windowFor(drawing, link, old, margin));
+      if (old && link.labels.length)
+        drawing.tags = drawing.tags.filter((tag) => !isLinkTag(tag) || tag.owner !== link.index);
+      const window = this.windowFor(drawing, link, old, margin);
+      let maze = this.mazeFor(drawing, scope, link, window);
       if (maze.isCramped) {
         const spread = respaced(drawing);
         drawing = { ...spread, routes: [...spread.routes] };
-        maze = this.mazeFor(drawing, link, this.windowFor(drawing, link, undefined, margin));
+        maze = this.mazeFor(drawing, scope, link, window);
       }
       const route =
         this.route(drawing, link, maze, crowding) ??
-        this.route(drawing, link, this.mazeFor(drawing, link, grown(boundsOf(drawing), 2)), crowding);
+        this.route(
+          drawing,
+          link,
+          this.mazeFor(drawing, wholeScope(drawing), link, grown(boundsOf(drawing), 2)),
+          crowding,
+        );
       if (!route) throw new Error(`no way for the edge from "${link.edge.from.name}" to "${link.edge.to.name}"`);
       drawing.routes[link.index] = route;
     }
     return drawing;
+  }
+
+  /** Short lines have the fewest good ways. Loops can go anywhere, so they go last. */
+  private shortestFirst({ boxes }: Drawing, links: readonly Link[]): Link[] {
+    const measured = links.map((link) => {
+      const [from, to] = link.ends.map((end) => middleOf(boxes[boxesAt(this.problem, end)[0]]));
+      return { link, length: mayCoincide(...link.ends) ? Number.MAX_VALUE : distance(from, to) };
+    });
+    return measured.sort((a, b) => a.length - b.length).map(({ link }) => link);
   }
 
   private windowFor(drawing: Drawing, link: Link, old: Route | undefined, margin: number): Box {
@@ -74,17 +104,18 @@ export class Router {
     return grown(window, margin);
   }
 
-  private mazeFor(drawing: Drawing, link: Link, window: Box): Maze {
-    const { cells, frames, links } = this.problem;
+  private mazeFor(drawing: Drawing, scope: Scope, link: Link, window: Box): Maze {
+    const { cells, frames } = this.problem;
     const kindOfBox = (index: number): number => {
       const frame = frames[index - cells.length];
       if (!frame) return SOLID;
       return link.ends.some((end) => end.frame === frame || isWithin(frameAround(end), frame)) ? FRAME : FOREIGN_FRAME;
     };
     const loopBoxes = mayCoincide(...link.ends) ? link.ends.flatMap((end) => boxesAt(this.problem, end)) : [];
-    this.work.steps += 3000 + 12 * links.length + 2 * cells.length;
+    this.work.steps += 3000 + 12 * scope.routes.length + 2 * scope.boxes.length;
     return new Maze(
       drawing,
+      scope,
       window,
       kindOfBox,
       loopBoxes.map((box) => middleOf(drawing.boxes[box])),

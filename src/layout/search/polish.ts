@@ -92,7 +92,7 @@ function relieveBox(workshop: Workshop, drawing: Drawing): Drawing | undefined {
   const stretched = workshop.problem.cells.filter((cell) => stretchOf(cell, drawing) > 0);
   if (!stretched.length) return undefined;
   const links = linksAt(workshop, workshop.work.random.pick(stretched).body);
-  return workshop.router.reroute(withoutLines(drawing, links), links, FAR, Infinity, 4 * WEIGHTS.bends);
+  return workshop.router.reroute(withoutLines(drawing, links), links, FAR, Infinity, { crowding: 4 * WEIGHTS.bends });
 }
 
 /** Moves a node whose lines are long or bent. */
