@@ -40,7 +40,7 @@ export const WEIGHTS: Readonly<ScoreParts> = {
 export const UPWARD = 1.3;
 
 /** A one-line node that is stretched is no longer one. */
-export const FLAT_STRETCH = 8;
+const FLAT_ROW = 40;
 
 export const PARTS = Object.keys(WEIGHTS) as (keyof ScoreParts)[];
 
@@ -114,10 +114,18 @@ function skewOf({ cells }: Problem, { index, isMain, heading }: Link, { routes, 
   return skew;
 }
 
-export function stretchOf({ index, box }: Cell, { boxes }: Drawing): number {
+export function stretchOf(cell: Cell, { boxes }: Drawing): number {
+  const { lo, hi } = boxes[cell.index];
+  return stretchAt(cell, hi[0] - lo[0], hi[1] - lo[1]);
+}
+
+/** How much a cell is stretched at that distance from border to border. One more row, for a second port, hardly shows. */
+export function stretchAt({ box: { lo, hi } }: Cell, width: number, height: number): number {
   // A sketch gives even a one-line node three rows.
-  const least = Math.max(box.hi[0] - box.lo[0] + 1, 3) * Math.max(box.hi[1] - box.lo[1] + 1, 3);
-  return Math.max(areaOf(boxes[index]) - least, 0) * (box.hi[1] === box.lo[1] ? FLAT_STRETCH : 1);
+  const columns = Math.max(width - Math.max(hi[0] - lo[0], 2), 0);
+  const rows = Math.max(height - Math.max(hi[1] - lo[1], 2), 0);
+  const firstRow = hi[1] === lo[1] ? FLAT_ROW : Math.min(width, 4);
+  return columns * (height + 1) + (rows ? firstRow + (rows - 1) * width : 0);
 }
 
 function areaOf({ lo, hi }: Box): number {

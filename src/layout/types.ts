@@ -80,7 +80,7 @@ export interface Score {
   readonly skew: number;
   /** The areas of all groups together. */
   readonly frameArea: number;
-  /** Cells by which boxes are larger than their labels need. */
+  /** About the cells by which boxes are larger than their labels need. */
   readonly stretch: number;
   readonly againstFlow: number;
   readonly acrossFlow: number;

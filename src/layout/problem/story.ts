@@ -19,7 +19,12 @@ export function weighLinks(links: readonly Link[], bodyCount: number): void {
   if (arcs.length < 2) return;
   const places = depthFirstOrder(bodyCount, arcs, []);
   // Of the links of a cycle, the one that the input reaches last is the one that should go back.
-  for (const { from, to, link } of arcs) if (places[from] > places[to]) link.flowWeight = FLOW_WEIGHT.closing;
+  for (const { from, to, link } of arcs) {
+    if (places[from] < places[to]) continue;
+    link.flowWeight = FLOW_WEIGHT.closing;
+    // On a trunk with links that go forward, it would be taken for one of them.
+    for (const end of link.ends) end.trunk &&= `${end.trunk} closing`;
+  }
   const forward = arcs
     .filter(({ from, to }) => places[from] < places[to])
     .sort((a, b) => places[a.from] - places[b.from]);

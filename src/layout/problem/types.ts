@@ -59,7 +59,7 @@ export interface LinkEnd {
   /** Lines with the same joint at the same cells must share their end. */
   readonly joint: string | undefined;
   /** Lines with the same trunk at the same cells may share their end. */
-  readonly trunk: string | undefined;
+  trunk: string | undefined;
   readonly hasArrow: boolean;
 }
 

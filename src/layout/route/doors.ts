@@ -20,8 +20,8 @@ import {
 import { groupBy } from '../numbers.js';
 import { isExposed } from '../problem/bodies.js';
 import { frameAround, isWithin } from '../problem/frames.js';
-import type { Body, Frame, Link, LinkEnd, Problem } from '../problem/types.js';
-import { FLAT_STRETCH, progressOf, turnedEndShare, WEIGHTS } from '../score.js';
+import type { Body, Cell, Frame, Link, LinkEnd, Problem } from '../problem/types.js';
+import { progressOf, stretchAt, turnedEndShare, WEIGHTS } from '../score.js';
 import { type Door, FRAME, LINE, type Maze } from './maze.js';
 
 export type Which = 0 | 1;
@@ -189,7 +189,7 @@ export class DoorFinder {
     const base =
       this.sideCost(side) +
       (cell && neighbours.length
-        ? this.crowding + (cell.isTapered ? WEIGHTS.skew : 0) + stretchCost(cell.box, side, neighbours)
+        ? this.crowding + (cell.isTapered ? WEIGHTS.skew : 0) + stretchCost(cell, side, neighbours)
         : 0);
     const offset = maze.cutAt(out, at) * maze.stride[out];
     for (let lane = maze.cutAt(along, from), last = maze.cutAt(along, to); lane < last; lane++) {
@@ -238,13 +238,13 @@ function endOf({ points }: Route, which: Which): Pair {
 }
 
 /** What it costs to enlarge a box for one more port on a side. */
-function stretchCost({ lo, hi }: Box, side: Heading, neighbours: readonly Port[]): number {
-  const out = axisOf(side);
-  const along = across(out);
-  if (along === 1 && hi[1] === lo[1]) return WEIGHTS.stretch * FLAT_STRETCH * (hi[0] - lo[0] + 1);
-  const pitch = along === 0 ? 2 : 1;
+function stretchCost(cell: Cell, side: Heading, neighbours: readonly Port[]): number {
+  const along = across(axisOf(side));
+  const { lo, hi } = cell.box;
   const taken = new Set(neighbours.map(({ points }) => points[0][along])).size;
-  return (taken + 2) * pitch > hi[along] - lo[along]
-    ? Math.min(WEIGHTS.stretch * pitch * (hi[out] - lo[out] + 1), 12)
-    : 0.2;
+  const stretchFor = (ports: number): number => {
+    const needed = (ports + 1) * (along === 0 ? 2 : 1);
+    return along === 0 ? stretchAt(cell, needed, hi[1] - lo[1]) : stretchAt(cell, hi[0] - lo[0], needed);
+  };
+  return WEIGHTS.stretch * (stretchFor(taken + 1) - stretchFor(taken)) + 0.2;
 }

@@ -1,5 +1,6 @@
 // Finds the best drawing of one component that its share of the work allows.
 import { drawChain, findChain } from '../chain.js';
+import { boundsOf } from '../drawing/drawing.js';
 import { axisOf } from '../geometry.js';
 import { cheapest } from '../numbers.js';
 import type { Strategy } from '../options.js';
@@ -30,6 +31,9 @@ const STEPS_TO_SIFT = 1200;
 const STEPS_ON_GRID = 90_000;
 /** Layers show the flow better than the score can tell, so the grid has to win by this much. */
 const GRID_HANDICAP = 1.08;
+/** A tidy tree gives way only if it is this many columns wide, and another drawing wins by this much. */
+const WIDE_TREE = 100;
+const TREE_HANDICAP = 1.5;
 const LONGEST_FOLDED_CHAIN = 1000;
 
 export function solve(problem: Problem, brief: Brief, work: Work): Candidate {
@@ -70,17 +74,21 @@ class Search {
     if (isFigure(strategy)) return this.polished(figureCandidate(this.workshop, strategy));
     const mayUseGrid = strategy === 'auto' && !isOrdered(problem);
     const drafts = this.inLayers(mayUseGrid && this.affordsGrid);
-    // Rerouting would save a bend here and there, and spoil the symmetry.
-    if (
-      ((strategy === 'tree' && problem.links.length < problem.bodies.length) || isPlainTree(problem)) &&
-      !drafts[0].score.crossings &&
-      !(brief.folds && drafts[0].score.overflow)
-    )
-      return drafts[0];
-    const layered = best(
-      drafts.map((draft) => this.rerouted(draft, this.affordsGrid || drafts.length > 1 ? 0.6 : 0.9)),
-    );
-    const isSteered = problem.links.some((link) => link.flowWeight >= FLOW_WEIGHT.hint);
+    const [draft] = drafts;
+    const isTree = (strategy === 'tree' && problem.links.length < problem.bodies.length) || isPlainTree(problem);
+    if (!isTree || draft.score.crossings || (brief.folds && draft.score.overflow))
+      return this.improved(drafts, mayUseGrid);
+    // Rerouting would save a tree a bend here and there, and spoil its symmetry.
+    const { lo, hi } = boundsOf(draft.drawing);
+    if (!mayUseGrid || !this.affordsGrid || hi[0] - lo[0] < WIDE_TREE) return draft;
+    const rival = this.improved(drafts, mayUseGrid);
+    return draft.score.total <= TREE_HANDICAP * rival.score.total ? draft : rival;
+  }
+
+  private improved(drafts: readonly Candidate[], mayUseGrid: boolean): Candidate {
+    const share = this.affordsGrid || drafts.length > 1 ? 0.6 : 0.9;
+    const layered = best(drafts.map((draft) => this.rerouted(draft, share)));
+    const isSteered = this.problem.links.some((link) => link.flowWeight >= FLOW_WEIGHT.hint);
     const isWorthIt = isSteered || (this.affordsGrid && this.work.isBelow(this.upTo(0.6)));
     return this.polished(mayUseGrid && isWorthIt ? this.onGrid(layered) : layered);
   }

@@ -1,0 +1,27 @@
+// `npm run bench` prints all tables as Markdown; `npm run bench -- speed quality` prints those.
+import { timeFormats } from './formats.js';
+import { compareQuality } from './quality.js';
+import { timeBesidePeers, timeGrowth } from './speed.js';
+import { timeTools } from './tools.js';
+
+const TABLES = new Map<string, () => object[]>([
+  ['speed', timeBesidePeers],
+  ['growth', timeGrowth],
+  ['quality', compareQuality],
+  ['formats', timeFormats],
+  ['tools', timeTools],
+]);
+
+const asked = process.argv.slice(2);
+for (const name of asked.length ? asked : TABLES.keys()) {
+  const rows = TABLES.get(name)?.();
+  if (!rows) {
+    console.error(`there is no benchmark "${name}"; there are: ${[...TABLES.keys()].join(', ')}`);
+    process.exit(2);
+  }
+  const head = Object.keys(rows[0]);
+  const lines = [head, head.map(() => '---'), ...rows.map(Object.values)];
+  console.log(
+    `## ${name}\n\n${lines.map((cells) => `| ${cells.map((cell) => cell ?? '').join(' | ')} |`).join('\n')}\n`,
+  );
+}
