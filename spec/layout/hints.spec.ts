@@ -92,6 +92,12 @@ describe('hints', () => {
     );
   });
 
+  it('take no more room for a huge offset than for one of two', () => {
+    const text = (offset: number) =>
+      `[ q ] -> [ n0 ] ${Array.from({ length: 20 }, (_, i) => `[ n${i + 1} ] { origin: n${i}; offset: ${offset},${offset}; }`).join(' ')}`;
+    expect(checked(text(1000)).score).toEqual(checked(text(2)).score);
+  });
+
   it('place a node under one part of an autosplit', () => {
     expect(bearing(checked('[ a | b | c ] [ x ] { origin: abc.2; offset: 0,2; }'), 'abc.2', 'x')).toBe('south');
   });

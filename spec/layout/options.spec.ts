@@ -130,6 +130,13 @@ describe('the look', () => {
   });
 });
 
+it('refuses a picture of very many long lines before it builds them', () => {
+  const graph = new Graph({ directed: false });
+  for (let i = 0; i < 3000; i++) graph.addEdge(`n${i}`, `n${i + 1}`);
+  for (let i = 0; i < 1500; i++) graph.addEdge(`n${i}`, `n${i + 1500}`);
+  expect(() => layout(graph)).toThrow(/the picture is too large/);
+});
+
 it('lays out a deep graph without recursion', () => {
   const graph = new Graph();
   for (let i = 0; i < 12_000; i++) graph.addEdge(`n${i}`, `n${i + 1}`);

@@ -47,6 +47,35 @@ export function depthFirstOrder(
   return places;
 }
 
+/**
+ * Takes sinks to the end and sources to the front, and else the vertex that most arcs leave and fewest enter (Eades,
+ * Lin and Smyth 1993). In a large tangle, a depth-first search would make one very long path instead.
+ */
+export function greedyOrder(count: number, arcs: readonly Arc[]): number[] {
+  const [outgoing, incoming] = [arcsBy(count, arcs, 'from'), arcsBy(count, arcs, 'to')];
+  const [leaving, entering] = [outgoing, incoming].map((lists) => lists.map((list) => list.length));
+  const limit = 64;
+  const bucketOf = (vertex: number): number =>
+    !leaving[vertex] || !entering[vertex]
+      ? 2 * limit + 1
+      : limit + Math.max(Math.min(leaving[vertex] - entering[vertex], limit), -limit);
+  // Queues rather than stacks keep the order shallow. A vertex that has moved on leaves a stale entry behind.
+  const buckets = Array.from({ length: 2 * limit + 2 }, () => ({ queue: [] as number[], next: 0 }));
+  for (let vertex = 0; vertex < count; vertex++) buckets[bucketOf(vertex)].queue.push(vertex);
+  const places = new Array<number>(count).fill(-1);
+  for (let first = 0, last = count - 1; first <= last; ) {
+    const index = buckets.findLastIndex(({ queue, next }) => next < queue.length);
+    const vertex = buckets[index].queue[buckets[index].next++];
+    if (places[vertex] >= 0 || bucketOf(vertex) !== index) continue;
+    places[vertex] = leaving[vertex] ? first++ : last--;
+    for (const { to } of outgoing[vertex]) entering[to]--;
+    for (const { from } of incoming[vertex]) leaving[from]--;
+    for (const other of [...outgoing[vertex].map(({ to }) => to), ...incoming[vertex].map(({ from }) => from)])
+      if (places[other] < 0) buckets[bucketOf(other)].queue.push(other);
+  }
+  return places;
+}
+
 /** Moves each vertex in turn to the place where the least weight points backward, until none gains. */
 export function siftOrder(places: number[], arcs: readonly Arc[]): void {
   const [outgoing, incoming] = [arcsBy(places.length, arcs, 'from'), arcsBy(places.length, arcs, 'to')];

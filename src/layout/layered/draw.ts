@@ -1,21 +1,26 @@
 // Gives the layers and channels their places along the flow, and turns the layered graph into a drawing.
 
+import { checkLimit } from '../../model/limits.js';
 import type { Drawing, Route, Tag, Tie } from '../drawing/drawing.js';
 import { tagSize } from '../drawing/drawing.js';
 import { tie } from '../drawing/ties.js';
 import { type Axis, across, axisOf, type Box, corners, type Pair, pairOn, signOf } from '../geometry.js';
-import { groupBy, largest } from '../numbers.js';
+import { groupBy, largest, total } from '../numbers.js';
 import type { Body, Problem } from '../problem/types.js';
 import { type Channel, routeChannel } from './channel.js';
 import type { Chain, Hop, LayeredGraph, Vertex } from './graph.js';
 import { labelSide, PITCH } from './pins.js';
-import { fansBelow, placeOf } from './position.js';
+import { type Fan, fansBelow, placeOf } from './position.js';
 import { addRings } from './rings.js';
 
 export interface LayeredDrawing {
   readonly drawing: Drawing;
   /** Whether it is whole and has its proper gaps as it is, so that it needs neither the router nor compaction. */
   readonly isFinished: boolean;
+}
+
+function reachOf({ hub, tips, hops }: Fan): number {
+  return hops[0].isDrawn ? Math.abs(placeOf(hub) - placeOf(tips[0])) : 0;
 }
 
 export class LayerDrawer {
@@ -36,7 +41,10 @@ export class LayerDrawer {
     this.cross = across(this.along);
     // A whole lane beside a line may hold a frame, or a line from between two lanes.
     const isPlain = !problem.frames.length && problem.cells.length === problem.bodies.length;
-    this.channels = graph.layers.map((layer) => routeChannel(fansBelow(layer), isPlain));
+    const fans = graph.layers.map(fansBelow);
+    // A picture has at least as many cells as its lines take.
+    checkLimit(problem.limits, 'area', Math.floor(total(fans, (inChannel) => total(inChannel, reachOf))));
+    this.channels = fans.map((inChannel) => routeChannel(inChannel, isPlain));
     this.stackLayers();
   }
 

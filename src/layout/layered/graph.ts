@@ -1,7 +1,8 @@
 // The layered graph: a vertex for each body, and for each line in each layer that it passes. Hops join neighbouring
 // layers. Links that may share a trunk share their vertices and hops too.
+import { checkLimit } from '../../model/limits.js';
 import { across, axisOf, signOf } from '../geometry.js';
-import { appended, cheapest, largest } from '../numbers.js';
+import { appended, cheapest, largest, total } from '../numbers.js';
 import type { Body, Cell, Frame, Link, LinkLabel, Problem } from '../problem/types.js';
 import { type Bundle, bundleFans, bundleJoints, type Descent, descentOf, linkEnd } from './descents.js';
 import { isInward } from './rank.js';
@@ -68,6 +69,10 @@ export interface LayeredGraph {
   readonly frameSpans: [number, number][];
 }
 
+/** Where lines pass layers more often than this, each time comes to about so many cells of picture. */
+const MANY_PASSING = 100_000;
+const AREA_A_PASSING = 400;
+
 export function buildLayeredGraph(problem: Problem, ranks: Int32Array): LayeredGraph {
   const descents: Descent[] = [];
   const level: [Link, Body, Body][] = [];
@@ -97,6 +102,7 @@ export function buildLayeredGraph(problem: Problem, ranks: Int32Array): LayeredG
   for (let rank = 0, last = largest(ranks, (value) => value); rank < last; rank++)
     layerOf.push(layerOf[rank] + (labelled.has(rank) ? 2 : 1));
 
+  refuseTooManyLines(problem, descents, (body) => layerOf[ranks[body.index]]);
   const layers = Array.from({ length: layerOf[layerOf.length - 1] + 1 }, (): Vertex[] => []);
   const builder = new Builder(layers, across(axisOf(problem.flow)));
   const vertexOf = problem.bodies.map((body) => builder.vertex(layerOf[ranks[body.index]], body.frame, body));
@@ -122,6 +128,18 @@ export function buildLayeredGraph(problem: Problem, ranks: Int32Array): LayeredG
     ),
   );
   return { layers, vertexOf, chains, frameSpans, usesRings };
+}
+
+/** Long lines fill the memory well before a finished picture could be measured, so its area is estimated from them. */
+function refuseTooManyLines({ limits }: Problem, descents: readonly Descent[], layerOf: (body: Body) => number): void {
+  const passing = new Map<Descent | Bundle, number>();
+  for (const descent of descents) {
+    const layers = layerOf(descent.bodies[1]) - layerOf(descent.bodies[0]) - 1;
+    const line = descent.bundle ?? descent;
+    if (layers > (passing.get(line) ?? 0)) passing.set(line, layers);
+  }
+  const count = total(passing.values(), (layers) => layers);
+  if (count > MANY_PASSING) checkLimit(limits, 'area', count * AREA_A_PASSING);
 }
 
 function mainLabel(link: Link): LinkLabel | undefined {

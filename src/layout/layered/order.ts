@@ -15,6 +15,8 @@ export interface OrderStyle {
 
 /** How far a vertex looks for a better place when it is sifted. */
 const SIFT_REACH = 12;
+/** Two hubs with more pairs of hops than this are left where their barycentres put them. */
+const MOST_PAIRS = 2500;
 /** Into how many places a vertex is cut when the crossings at its cells are counted. */
 const SLOTS = 8;
 
@@ -143,7 +145,10 @@ function obeySortKeys(layer: Vertex[]): void {
 /** Moves each vertex to its best place within `reach`. With `drifts` it takes an equally good one, to get off a plateau. */
 function sift(layer: Vertex[], reach: number, drifts: boolean, work: Work): void {
   const mayPass = (a: Vertex, b: Vertex | undefined): b is Vertex =>
-    b !== undefined && a.frame === b.frame && (a.body?.sortKey === undefined || b.body?.sortKey === undefined);
+    b !== undefined &&
+    a.frame === b.frame &&
+    pairsOf(a, b) <= MOST_PAIRS &&
+    (a.body?.sortKey === undefined || b.body?.sortKey === undefined);
   const exchange = (left: Vertex, right: Vertex): void => {
     layer[left.order] = right;
     layer[right.order] = left;
@@ -160,7 +165,7 @@ function sift(layer: Vertex[], reach: number, drifts: boolean, work: Work): void
       for (let shift = step; shift * step <= reach && mayPass(vertex, layer[vertex.order + shift]); shift += step) {
         const other = layer[vertex.order + shift];
         change += step > 0 ? exchangeCost(vertex, other) : exchangeCost(other, vertex);
-        work.steps += 6 + vertex.up.length * other.up.length + vertex.down.length * other.down.length;
+        work.steps += 6 + pairsOf(vertex, other);
         const isTie = drifts && change === least && bestShift === 0 && step > 0 && crosses(vertex, other);
         if (change >= least && !isTie) continue;
         least = change;
@@ -170,6 +175,10 @@ function sift(layer: Vertex[], reach: number, drifts: boolean, work: Work): void
     for (; bestShift > 0; bestShift--) exchange(vertex, layer[vertex.order + 1]);
     for (; bestShift < 0; bestShift++) exchange(layer[vertex.order - 1], vertex);
   }
+}
+
+function pairsOf(a: Vertex, b: Vertex): number {
+  return a.up.length * b.up.length + a.down.length * b.down.length;
 }
 
 function crosses(left: Vertex, right: Vertex): boolean {

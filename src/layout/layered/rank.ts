@@ -1,6 +1,6 @@
 // Gives each body a layer, so that links point along the flow and are short (Gansner et al. 1993).
 
-import { type Arc, arcsBy, depthFirstOrder, siftOrder } from '../cycles.js';
+import { type Arc, arcsBy, depthFirstOrder, greedyOrder, siftOrder } from '../cycles.js';
 import { across, axisOf, type Heading, turn } from '../geometry.js';
 import { firstAtLeast, groupBy, Partition, sortedDistinct } from '../numbers.js';
 import { commonFrame, isWithin } from '../problem/frames.js';
@@ -23,6 +23,9 @@ export interface RankStyle {
 interface Span extends Arc {
   readonly gap: number;
 }
+
+/** With more links than this against the flow, the input tells no story that is worth keeping. */
+const TANGLED = 40;
 
 /** Whether a hint turns a link across the flow, so that its ends share a layer. */
 export function runsAcross(link: Link, flow: Heading): boolean {
@@ -96,8 +99,9 @@ function orientedSpans(problem: Problem, sets: Partition, style: RankStyle, work
   }
   const roots = bodies.filter((body) => body.isRoot).map((body) => sets.find(body.index));
   const starts = style.isShuffled && !roots.length && work.random.below(2) ? [work.random.below(bodies.length)] : roots;
-  const places = depthFirstOrder(bodies.length, arcs, starts, style.isShuffled ? work.random : undefined);
+  let places = depthFirstOrder(bodies.length, arcs, starts, style.isShuffled ? work.random : undefined);
   const isBackward = (arc: Arc): boolean => (places[arc.from] - places[arc.to] || arc.from - arc.to) > 0;
+  if (!roots.length && arcs.filter(isBackward).length > TANGLED) places = greedyOrder(bodies.length, arcs);
   const mustSift = style.isShuffled || arcs.some((arc) => arc.weight >= FLOW_WEIGHT.group);
   if (mustSift && !roots.length && arcs.some(isBackward)) siftOrder(places, arcs);
   const fixed = fixedSpans(problem, sets, places);

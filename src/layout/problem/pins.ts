@@ -2,7 +2,8 @@
 import { GraphError, type WarningListener } from '../../model/diagnostics.js';
 import type { Graph } from '../../model/graph.js';
 import type { Node } from '../../model/node.js';
-import type { Pair } from '../geometry.js';
+import { AXES, type Axis, type Pair } from '../geometry.js';
+import { firstAtLeast, groupBy, sortedDistinct } from '../numbers.js';
 import type { Bodies } from './bodies.js';
 import { offsetOf } from './hints.js';
 import type { Body, Cell } from './types.js';
@@ -21,6 +22,11 @@ export function pinBodies(graph: Graph, { bodies, cellsOf }: Bodies, warn: Warni
     if (anchor) anchors.set(body, anchor);
   }
   for (const body of anchors.keys()) pinChain(body, anchors);
+  for (const pinned of groupBy(
+    bodies.filter((body) => body.pin),
+    (body) => body.pin?.root,
+  ).values())
+    for (const axis of AXES) closeUp(pinned, axis);
   refuseCollisions(bodies);
 
   function anchorOf(cell: Cell): Anchor | undefined {
@@ -74,6 +80,28 @@ function pinChain(last: Body, anchors: ReadonlyMap<Body, Anchor>): void {
       return at[axis] + within.at[axis] + offset[axis] + reach;
     };
     body.pin = { root, at: [place(0), place(1)] };
+  }
+}
+
+/** One column or row in which nothing begins or ends is drawn like a thousand, so the grid keeps just one. */
+function closeUp(pinned: readonly Body[], axis: Axis): void {
+  const startOf = (body: Body): number => body.pin?.at[axis] ?? 0;
+  const used = sortedDistinct(
+    pinned.flatMap((body) =>
+      body.cells.flatMap((cell) => {
+        const { at, span } = gridPlaceOf(cell);
+        return [startOf(body) + at[axis], startOf(body) + at[axis] + span[axis] - 1];
+      }),
+    ),
+  );
+  const closed = [0];
+  for (let i = 1; i < used.length; i++) closed.push(closed[i - 1] + Math.min(used[i] - used[i - 1], 2));
+  for (const body of pinned) {
+    const [first, last] = [startOf(body), startOf(body) + body.span[axis] - 1].map(
+      (at) => closed[firstAtLeast(used, at)],
+    );
+    body.span[axis] = last - first + 1;
+    if (body.pin) body.pin.at[axis] = first;
   }
 }
 

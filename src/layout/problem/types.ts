@@ -1,6 +1,7 @@
 // What the layouter needs to know of a graph: sizes and hints, with every attribute already looked up.
 import type { Edge } from '../../model/edge.js';
 import type { Alignment } from '../../model/label.js';
+import type { Limits } from '../../model/limits.js';
 import type { Node } from '../../model/node.js';
 import type { Subgraph } from '../../model/subgraph.js';
 import type { Box, Heading, Pair } from '../geometry.js';
@@ -119,6 +120,7 @@ export interface Problem {
   readonly rankSets: readonly RankSet[];
   readonly flow: Heading;
   readonly spacing: Spacing;
+  readonly limits: Limits;
   /** The columns and rows to fit in; infinite unless asked for. */
   readonly room: Readonly<Pair>;
 }
