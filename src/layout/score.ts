@@ -36,9 +36,6 @@ export const WEIGHTS: Readonly<ScoreParts> = {
   overflow: 1000,
 };
 
-/** Across the flow, a link that goes up the page counts as this many. */
-export const UPWARD = 1.3;
-
 /** A one-line node that is stretched is no longer one. */
 const FLAT_ROW = 40;
 
@@ -69,7 +66,14 @@ export function scoreOf(problem: Problem, drawing: Drawing): Score {
     const to = routes[index].boxes[1];
     const progress = progressOf(drawing.boxes[from], drawing.boxes[to], heading);
     if (progress < 0) againstFlow += flowWeight;
-    if (progress === 0) acrossFlow += flowWeight * (drawing.boxes[to].hi[1] < drawing.boxes[from].lo[1] ? UPWARD : 1);
+    if (progress === 0)
+      acrossFlow +=
+        flowWeight *
+        sidewaysShare(
+          drawing.boxes[to].lo[0] - drawing.boxes[from].lo[0],
+          drawing.boxes[to].lo[1] - drawing.boxes[from].lo[1],
+          heading,
+        );
     if (progress <= 0) continue;
     const last = points.length - 1;
     if (headingBetween(points[0], points[1]) !== heading) acrossFlow += turnedEndShare(flowWeight);
@@ -92,6 +96,11 @@ export function scoreOf(problem: Problem, drawing: Drawing): Score {
 /** A link that goes with the flow, but leaves or enters by another side, counts as so much of one across it. */
 export function turnedEndShare(flowWeight: number): number {
   return 0.25 * Math.min(flowWeight, 2) ** 2;
+}
+
+/** Across the flow, a link counts for more if it goes against the way that one reads: up the page, or to the left. */
+export function sidewaysShare(dx: number, dy: number, heading: Heading): number {
+  return axisOf(heading) === 0 ? (dy < 0 ? 1.3 : 1) : dx < 0 ? 1.15 : 1;
 }
 
 /** 1 if `to` lies wholly ahead of `from`, -1 if wholly behind, else 0. */

@@ -3,7 +3,7 @@ import { axisOf, type Heading, type Pair, STEP_LENGTH, signOf } from '../geometr
 import { total } from '../numbers.js';
 import { gridPlaceOf } from '../problem/pins.js';
 import type { Body, Link, LinkEnd, Problem } from '../problem/types.js';
-import { UPWARD, WEIGHTS } from '../score.js';
+import { sidewaysShare, WEIGHTS } from '../score.js';
 
 /** The columns and rows that a body takes on the grid. Only among pinned bodies does `size` take squares. */
 export function gridSpanOf(body: Body): Pair {
@@ -42,7 +42,9 @@ export class GridCosts {
     if (columns > 0 && rows > 0) cost += WEIGHTS.bends + 1;
     const progress = along(link.heading, dx, dy);
     if (progress <= 0)
-      cost += link.flowWeight * (progress < 0 ? WEIGHTS.againstFlow : WEIGHTS.acrossFlow * (dy < 0 ? UPWARD : 1));
+      cost +=
+        link.flowWeight *
+        (progress < 0 ? WEIGHTS.againstFlow : WEIGHTS.acrossFlow * sidewaysShare(dx, dy, link.heading));
     else if (link.isSteered && columns > 0 && rows > 0) cost += link.flowWeight / 3;
     if (link.isMain && (axisOf(link.heading) === 0 ? rows : columns) > 0) cost += WEIGHTS.skew;
     const start = link.ends[0];
