@@ -100,7 +100,7 @@ function substitution(letter: string, element: Element, knowsLabel: boolean): st
 }
 
 function breakLines(value: string, usual: Alignment): LabelLine[] {
-  if (!/[\\\n\r]/.test(value)) return [{ text: harmless(value).trim(), align: usual }];
+  if (!/[\\\n\r]/.test(value)) return [lineOf(value, usual)];
   const lines: LabelLine[] = [];
   let text = '';
   let align = usual;
@@ -109,13 +109,21 @@ function breakLines(value: string, usual: Alignment): LabelLine[] {
     if (index % 2 === 0) text += piece;
     else if (piece === '\\\\' || piece === '\\|') text += piece[1];
     else {
-      lines.push({ text: harmless(text).trim(), align });
+      lines.push(lineOf(text, align));
       text = '';
       align = BREAKS[piece[1]] ?? usual;
     }
   }
-  lines.push({ text: harmless(text).trim(), align });
+  lines.push(lineOf(text, align));
   return lines;
+}
+
+/** Blanks around a line are dropped, but a left-aligned one keeps its indentation. One blank only sets off an escape. */
+function lineOf(raw: string, align: Alignment): LabelLine {
+  const text = harmless(raw).trim();
+  if (align !== 'left' || !text) return { text, align };
+  const indent = raw.slice(0, raw.length - raw.trimStart().length).replaceAll('\t', '    ').length;
+  return { text: indent > 1 ? ' '.repeat(indent) + text : text, align };
 }
 
 function shortened(label: string, length: number): string {

@@ -25,11 +25,19 @@ export function readRecord(label: string, node: Node, limits: Limits): Field | u
   return fields && convert({ text: '', fields }, startsAsRow(node));
 }
 
-/** Blanks that are not escaped only separate words, and line ends in the source do not even do that. */
+/**
+ * Blanks that are not escaped only separate words, and line ends in the source do not even do that. Compilers indent
+ * their listings by two to four blanks after `\l`, which are kept; a longer run is the layout of the source.
+ */
 function tidy(text: string): string {
+  const isListing = /\\l {2,4}\S/.test(text);
   return text
-    .replace(/\\[\s\S]|[ \t\n]+/g, (piece) => (piece[0] === '\\' ? piece : /[ \t]/.test(piece) ? ' ' : ''))
-    .replace(/^ |(?<!\\) $/g, '');
+    .replace(/\\[\s\S]|[ \t\n]+/g, (piece: string, at: number): string => {
+      if (piece[0] === '\\') return piece;
+      const isIndent = isListing && /^ {2,4}$/.test(piece) && (at === 0 || text.endsWith('\\l', at));
+      return isIndent ? piece : at > 0 && /[ \t]/.test(piece) ? ' ' : '';
+    })
+    .replace(/(?<!\\) $/, '');
 }
 
 /** Whether a record can show these cells: each holds one row or one column, without spans or colours. */
@@ -40,7 +48,7 @@ export function fitsRecord({ rows, rowSpan = 1, columnSpan = 1, fill, color }: F
 }
 
 export function escapeRecordText(text: string): string {
-  return text.replace(/[{}|<>]/g, '\\$&');
+  return text.replace(/[{}|<>]/g, '\\$&').replace(/^ {2,}/, (indent) => '\\ '.repeat(indent.length));
 }
 
 export function writeRecord(root: Field, node: Node): string {

@@ -148,8 +148,8 @@ export function writeTable(root: Field, node: Node): string {
     const text = linesOfField(field, node)
       .map(({ text, align }, index, lines) => {
         const isUsual = align === (field.align ?? 'center');
-        if (isUsual) return escapeMarkup(text) + (index < lines.length - 1 ? '<BR/>' : '');
-        return `${escapeMarkup(text)}<BR ALIGN="${align}"/>`;
+        if (isUsual) return escapeLine(text) + (index < lines.length - 1 ? '<BR/>' : '');
+        return `${escapeLine(text)}<BR ALIGN="${align}"/>`;
       })
       .join('');
     const content = text && field.color ? `${tag('FONT', { COLOR: field.color })}${text}</FONT>` : text;
@@ -165,6 +165,10 @@ function hasCells(field: Field): boolean {
 function tag(name: string, attributes: Record<string, string | number | undefined>): string {
   const written = Object.entries(defined(attributes)).map(([key, value]) => ` ${key}="${escapeMarkup(String(value))}"`);
   return `<${name}${written.join('')}>`;
+}
+
+function escapeLine(text: string): string {
+  return escapeMarkup(text).replace(/^ +/, (indent) => '&nbsp;'.repeat(indent.length));
 }
 
 function escapeMarkup(text: string): string {

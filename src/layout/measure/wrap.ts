@@ -16,7 +16,7 @@ const HANGUL = /[\u1100-\u11ff\uac00-\ud7af]/;
 
 /** Graph::Easy's `textwrap`: the label is filled anew, whatever its own line breaks, and may break after a hyphen. */
 export function refill(lines: readonly LabelLine[], textwrap: string, align: Alignment): TextLine[] {
-  const text = lines.map((line) => line.text).join(' ');
+  const text = lines.map((line) => line.text.trimStart()).join(' ');
   const columns = textwrap === 'auto' ? Math.floor(1.4 * Math.sqrt(columnsOf(text))) : Number(textwrap);
   // The original counts the blank or the hyphen at which a line breaks.
   const roomFor = (word: string): number => (word.endsWith('-') ? columns : columns - 1);
@@ -27,6 +27,9 @@ export function refill(lines: readonly LabelLine[], textwrap: string, align: Ali
 export function breakLine(line: TextLine, columns: number): TextLine[] {
   if (line.width <= columns) return [line];
   const words = wordsOf(line.text, /( *)([^ ]+)/g);
+  // The indentation goes with the first word.
+  const [first] = words;
+  if (first) words[0] = { text: ' '.repeat(first.blanks) + first.text, width: first.blanks + first.width, blanks: 0 };
   // A word that cannot be broken widens the box anyway, and the other lines may as well use the room.
   let low = words.reduce((widest, word) => Math.max(widest, word.width), 1);
   let high = Math.max(low, Math.floor(columns));
