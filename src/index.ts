@@ -11,7 +11,7 @@ export { render } from './api/render.js';
 export { fillTemplate, findMatches, type MatchOptions, type SelectOptions, select } from './api/select.js';
 export {
   applyStyleRules,
-  type LabelOptions,
+  type LabelNodesOptions,
   labelNodes,
   parseStyleRules,
   type StyleRule,
@@ -34,7 +34,7 @@ export type {
 export { defaultValue as defaultAttribute } from './model/attributes/definitions.js';
 export { colorToHex } from './model/color.js';
 export { colorNames } from './model/color-schemes.js';
-export type { Part } from './model/copy.js';
+export type { GraphPart } from './model/copy.js';
 export { type Diagnostic, GraphError, type Place } from './model/diagnostics.js';
 export type { Edge, Endpoint } from './model/edge.js';
 export { type AttributeValues, DataKey, type Element } from './model/element.js';

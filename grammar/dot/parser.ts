@@ -191,19 +191,28 @@ class DotParser extends StreamingParser {
     const attributes: Assignment[] = [];
     this.AT_LEAST_ONE(() => {
       this.CONSUME(this.t.OpenBracket);
+      let afterBareValue = false;
       this.MANY(() => {
         const name = this.SUBRULE(this.id);
         const value = this.OPTION(() => this.SUBRULE(this.value, { ARGS: [true] }));
+        if (!value && afterBareValue) this.ACTION(() => this.warnOfLostWord(name));
+        afterBareValue = this.ACTION(() => value !== undefined && value.length === value.text.length);
         attributes.push([name, value ?? { ...name, text: 'true', isHtml: false }]);
         this.ACTION(() => this.listener.assignment(attributes.length, name));
-        this.MANY2(() =>
-          this.OR([{ ALT: () => this.CONSUME(this.t.Comma) }, { ALT: () => this.CONSUME(this.t.Semicolon) }]),
-        );
+        this.MANY2(() => {
+          this.OR([{ ALT: () => this.CONSUME(this.t.Comma) }, { ALT: () => this.CONSUME(this.t.Semicolon) }]);
+          afterBareValue = false;
+        });
       });
       this.CONSUME(this.t.CloseBracket);
     });
     return attributes;
   });
+
+  private warnOfLostWord(word: Id): void {
+    const message = `${quoted(word.text)} is read as an attribute, not as part of the value before it`;
+    this.listener.warning(word, message, 'a value with blanks needs straight double quotes');
+  }
 
   /** `= value`. One that lacks its quotes, such as `Times-Roman` or `2px`, is read up to the next blank. */
   private readonly value = this.RULE('value', (isInList: boolean): Id => {

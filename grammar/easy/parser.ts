@@ -302,6 +302,9 @@ function hintForStray(text: string): string | undefined {
   if (text === '/') return 'a comment starts with `#`';
   if (text === ']') return 'a `]` inside a name is written `\\]`';
   if (text === '}') return 'a `}` inside a value is written `\\}`';
+  // Word processors turn `->` and `--` into arrows and dashes.
+  if (/^[\u2010-\u2015\u2190-\u21ff\u2212\u27f5-\u27ff]/.test(text))
+    return 'an edge is written in ASCII, such as `-->`';
   if (/^(graph|node|edge|group)$/.test(text)) return `attributes follow it in braces: \`${text} { name: value; }\``;
   return /^[\w\u00c0-\uffff]/.test(text) ? `a node is written in brackets: ${quoted(`[ ${text} ]`)}` : undefined;
 }

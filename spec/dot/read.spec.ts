@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { parse, parseAll } from '../../src/index.js';
+import { parse, parseAll, render } from '../../src/index.js';
 import { labelLines } from '../../src/model/label.js';
 import { linkOf } from '../../src/model/links.js';
 import { errors, links, own, shown } from '../formats/support.js';
@@ -168,4 +168,46 @@ describe('what is drawn', () => {
     expect(own(graph.edge('bundle', 'notes'))).toMatchObject({ start: 'east', tailarrowshape: 'dot' });
     expect(own(graph.edge('notes', 'fetch'))).toMatchObject({ constraint: 'false', style: 'dashed' });
   });
+});
+
+describe('listings', () => {
+  const listing = ['  switch x [', '    case 0', '  ]'];
+  const rowsOf = (picture) => picture.split('\n').flatMap((row) => /^\| (.*?) *\|$/.exec(row)?.[1] ?? []);
+
+  it.each([
+    ['a label', 'shape=box, label="top\\l  switch x [\\l\tcase 0\\l  ]\\l"'],
+    ['a record', 'shape=record, label="{top\\l|  switch x [\\l    case 0\\l  ]\\l}"'],
+    ['escaped blanks', 'shape=record, label="{top\\l|\\ \\ switch x [\\l\\ \\ \\ \\ case 0\\l\\ \\ ]\\l}"'],
+    [
+      'a table',
+      'label=<<table><tr><td align="left">top<br/>&nbsp; switch x [<br/>&nbsp;&nbsp;&nbsp; case 0<br/>&nbsp; ]</td></tr></table>>',
+    ],
+  ])('keeps the indentation in %s, also through other languages', (_, attributes) => {
+    const graph = read(`a [${attributes}]`);
+    expect(rowsOf(render(graph))).toEqual(['top', ...listing]);
+    const viaText = parse(render(graph, { as: 'txt' }));
+    expect(rowsOf(render(render(viaText, { as: 'dot' })))).toEqual(['top', ...listing]);
+  });
+
+  it('does not take the layout of the source for indentation', () => {
+    const graph = read('a [shape=record, label="{top\\l|\n  x\\l\n  y\\l\\\n        z\\l}"]');
+    expect(rowsOf(render(graph))).toEqual(['top', 'x', 'y', 'z']);
+  });
+});
+
+it.each([
+  ['label=two words', 1],
+  ['label=“two words”', 1],
+  ['label=one, decorate', 0],
+  ['label="one" decorate', 0],
+  ['label=one color=red', 0],
+])('warns of a word that falls off a value: %s', (attributes, count) => {
+  const warnings = [];
+  read(`a -> b [${attributes}]`, { onWarning: (warning) => warnings.push(warning) });
+  expect(warnings).toHaveLength(count);
+});
+
+it('refuses a default record that multiplies into a million cells', () => {
+  const nodes = Array.from({ length: 3000 }, (_, index) => `n${index}`).join(' ');
+  expect(() => read(`node [shape=record, label="${'|'.repeat(5000)}"] ${nodes}`)).toThrow('too many parts');
 });

@@ -22,6 +22,7 @@ test.each([
     '1:5 `--x-->` is not an edge (a label has the same line and a blank on both sides, as in `-- text -->`)',
   ],
   ['a -> b -> c', '1:1 unexpected `a` (a node is written in brackets: `[ a ]`)'],
+  ['[A] → [B]', '1:5 unexpected `→` (an edge is written in ASCII, such as `-->`)'],
   ['[A], ', '1:4 expected a node after this `,`'],
   ['[A] )', '1:5 this `)` closes no group'],
   ['nod { fill: red }', '1:1 `nod` is not a class (did you mean `node`?)'],

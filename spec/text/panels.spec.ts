@@ -149,3 +149,22 @@ describe('overflow', () => {
     expect(panels[0].connectors[0]).toMatchObject({ number: 1, panels: [2] });
   });
 });
+
+describe('a large graph', () => {
+  const drawn = (link) => {
+    const graph = new Graph();
+    for (let index = 1; index < 460; index++) for (const from of link(index)) graph.addEdge(`n${from}`, `n${index}`);
+    const sizes = [];
+    const picture = render(graph, { width: 40, flow: 'south', onLayout: ({ nodes }) => sizes.push(nodes.length) });
+    return { picture, sizes };
+  };
+
+  it('goes into panels without a whole layout when a part of it is far too wide', () => {
+    const { picture, sizes } = drawn((index) => [index - 1, Math.max(index - 40, 0)]);
+    expect(Math.max(...sizes)).toBeLessThan(460);
+    expect(new Set(picture.match(/\bn\d+\b/g)).size).toBe(460);
+    expect(Math.max(...picture.split('\n').map(columnsOf))).toBeLessThanOrEqual(40);
+  });
+
+  it('stays one picture when it fits', () => expect(drawn((index) => [index - 1]).sizes).toEqual([460]));
+});

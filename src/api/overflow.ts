@@ -1,6 +1,9 @@
+import { outgrowsRoom } from '../layout/panels/outgrows.js';
 import { cutIntoPanels } from '../layout/panels/panels.js';
+import type { Panel } from '../layout/panels/types.js';
 import type { Layout } from '../layout/types.js';
 import { GraphError } from '../model/diagnostics.js';
+import type { Graph } from '../model/graph.js';
 import { COLOR_LEVELS } from '../render/text/ansi.js';
 import { ARROW_STYLES, EDGE_PRESETS } from '../render/text/brush.js';
 import type { Page } from '../render/text/pages.js';
@@ -33,6 +36,7 @@ export interface TerminalOptions extends TextLook {
 }
 
 const UNBOUNDED = Number.POSITIVE_INFINITY;
+const NEVER_CUT = 'a node is never cut, except by the overflow mode `pages`';
 
 /** @internal */
 export function checkTerminalOptions(options: TerminalOptions): void {
@@ -40,8 +44,17 @@ export function checkTerminalOptions(options: TerminalOptions): void {
   for (const name of ['pageX', 'pageY', 'pageOverlap'] as const) checkCount(name, options[name]);
 }
 
-/** @internal Draws a layout that was made for `options.width` and `options.height`, whether or not it fits them. */
-export function drawToFit(placed: Layout, row: FormatRow, options: RenderOptions): string {
+/** @internal Lays a graph out and draws it, whether or not it fits `options.width` and `options.height`. */
+export function drawGraph(graph: Graph, row: FormatRow, given: RenderOptions): string {
+  const options = { ...given, medium: given.medium ?? row.medium };
+  if (row.text && (options.overflow ?? 'panels') === 'panels' && outgrowsRoom(graph, options, layout))
+    return drawPanels(announced(cutIntoPanels(graph, options, layout), options), row, options);
+  const placed = layout(graph, options);
+  options.onLayout?.(placed);
+  return drawToFit(placed, row, options);
+}
+
+function drawToFit(placed: Layout, row: FormatRow, options: RenderOptions): string {
   const { overflow = 'panels' } = options;
   const whole = (): string => (row.draw as NonNullable<FormatRow['draw']>)(placed, options);
   if (overflow === 'pages' && row.text) return drawPages(placed, row.text, options);
@@ -49,25 +62,33 @@ export function drawToFit(placed: Layout, row: FormatRow, options: RenderOptions
   if (!excess || overflow === 'keep') return whole();
   if (overflow === 'error')
     throw new GraphError([{ severity: 'error', message: `the picture does not fit: it is ${excess}` }]);
-  const warn = (message: string, hint: string): void => options.onWarning?.({ severity: 'warning', message, hint });
-  if (!row.text && !(row.drawPanels && overflow === 'panels')) {
-    warn(`the picture is ${excess}`, `${row.name} is not cut into ${overflow}`);
+  const wholeAnyway = (hint: string): string => {
+    options.onWarning?.({ severity: 'warning', message: `the picture is ${excess}`, hint });
     return whole();
-  }
+  };
+  if (!row.text && !(row.drawPanels && overflow === 'panels'))
+    return wholeAnyway(`${row.name} is not cut into ${overflow}`);
 
-  const panels = cutIntoPanels(placed.graph, { ...options, medium: options.medium ?? row.medium }, layout);
-  const hint = 'a node is never cut, except by the overflow mode `pages`';
+  const panels = cutIntoPanels(placed.graph, options, layout);
   if (panels.length < 2) {
     // With another effort, the layouter may have come upon one picture that fits.
     const retried = panels[0]?.layout;
-    if (retried && !excessOf(retried, options)) return drawToFit(retried, row, options);
-    warn(`the picture is ${excess}`, hint);
-    return whole();
+    return retried && !excessOf(retried, options) ? drawToFit(retried, row, options) : wholeAnyway(NEVER_CUT);
   }
-  for (const panel of panels) options.onLayout?.(panel.layout);
+  announced(panels, options);
+  return row.drawPanels ? row.drawPanels(placed, panels, options) : drawPanels(panels, row, options);
+}
+
+/** Tells the listeners of the panels. */
+function announced(panels: Panel[], { onLayout, onWarning }: RenderOptions): Panel[] {
+  for (const panel of panels) onLayout?.(panel.layout);
   const [first, ...others] = panels.filter((panel) => panel.layout.score.overflow);
-  if (first) warn(`panel ${first.number}${others.length ? ` and ${others.length} more do` : ' does'} not fit`, hint);
-  if (row.drawPanels) return row.drawPanels(placed, panels, options);
+  const which = others.length ? ` and ${others.length} more do` : ' does';
+  if (first) onWarning?.({ severity: 'warning', message: `panel ${first.number}${which} not fit`, hint: NEVER_CUT });
+  return panels;
+}
+
+function drawPanels(panels: readonly Panel[], row: FormatRow, options: RenderOptions): string {
   return panels.map((panel) => renderText(panel.layout, { ...options, ...row.text }, panel.title)).join('\n');
 }
 

@@ -3,9 +3,8 @@ import type { Layout } from '../layout/types.js';
 import { Graph } from '../model/graph.js';
 import { pack } from '../tools/pack.js';
 import { type FormatRow, formatRow } from './formats.js';
-import { layout } from './layout.js';
 import { checkChoices, contextOf, type RenderOptions } from './options.js';
-import { checkTerminalOptions, drawToFit } from './overflow.js';
+import { checkTerminalOptions, drawGraph } from './overflow.js';
 import { type Input, parseAll } from './parse.js';
 
 /**
@@ -45,7 +44,5 @@ function rowFor(graph: Graph, options: RenderOptions): FormatRow {
 function renderGraph(graph: Graph, row: FormatRow, options: RenderOptions): string {
   if (!row.draw)
     return (row.write as Writer)(graph, { brackets: options.brackets ?? 'curly', warn: contextOf(options).warn });
-  const placed = layout(graph, { ...options, medium: options.medium ?? row.medium });
-  options.onLayout?.(placed);
-  return drawToFit(placed, row, options);
+  return drawGraph(graph, row, options);
 }

@@ -14,7 +14,7 @@ export interface StyleRuleOptions {
   onWarning?: WarningListener;
 }
 
-export interface LabelOptions {
+export interface LabelNodesOptions {
   /** What stands between the values on one line. Default: a blank. */
   separator?: string;
   /** Keeps only the first lines that have a value. */
@@ -61,7 +61,7 @@ export function applyStyleRules(
 export function labelNodes(
   graph: Graph,
   lines: readonly string[],
-  { separator = ' ', maxLines, onWarning }: LabelOptions = {},
+  { separator = ' ', maxLines, onWarning }: LabelNodesOptions = {},
 ): Graph {
   const labelled = graph.copy();
   const nodes = [...labelled.nodes];

@@ -9,7 +9,7 @@ import type { Node } from './node.js';
 import type { Subgraph } from './subgraph.js';
 
 /** Some of a graph. */
-export interface Part {
+export interface GraphPart {
   readonly nodes: Iterable<Node>;
   /** Default: all edges between what is kept. An edge with an end outside the part is left out. */
   readonly edges?: Iterable<Edge>;
@@ -19,7 +19,7 @@ export interface Part {
 
 /** @internal */
 export interface CopyOptions {
-  readonly part?: Part;
+  readonly part?: GraphPart;
   /** The name that a node or subgraph has in the target. Default: its own. */
   readonly nameOf?: (element: Node | Subgraph) => string;
   /** Receives everything that is copied. */
@@ -56,7 +56,7 @@ export function copyInto(target: Graph, source: Graph, options: CopyOptions = {}
   return copies;
 }
 
-function completed(source: Graph, part: Part): Required<Part> {
+function completed(source: Graph, part: GraphPart): Required<GraphPart> {
   const nodes = new Set(part.nodes);
   const subgraphs = new Set<Subgraph>();
   for (const subgraph of part.subgraphs ?? [])

@@ -1,4 +1,4 @@
-import { copyInto, type Part } from './copy.js';
+import { copyInto, type GraphPart } from './copy.js';
 import { applyDefaults, type Defaults, type DefaultsKind, extendDefaults } from './defaults.js';
 import { GraphError } from './diagnostics.js';
 import { Edge, type Endpoint } from './edge.js';
@@ -233,7 +233,7 @@ export class Graph extends Element {
   }
 
   /** An independent copy of the graph, or of a part of it with the subgraphs that hold some of that part. */
-  copy(part?: Part): Graph {
+  copy(part?: GraphPart): Graph {
     const copy = new Graph({ name: this.name, directed: this.isDirected, strict: this.isStrict });
     copyInto(copy, this, { part });
     return copy;

@@ -7,6 +7,7 @@
 // Any other backslash stands for itself.
 import type { Edge, Endpoint } from './edge.js';
 import type { Element } from './element.js';
+import type { Field } from './field.js';
 import { type LabelSpan, podSpans } from './label-pod.js';
 import { checkLimit, DEFAULT_LIMITS } from './limits.js';
 import type { Node } from './node.js';
@@ -38,9 +39,9 @@ export function harmless(text: string): string {
 }
 
 /** The lines of `label`, a value with escapes that belongs to `element`. Blank lines at its end are dropped. */
-export function splitLabel(label: string, element: Element): LabelLine[] {
+export function splitLabel(label: string, element: Element, usual?: Alignment): LabelLine[] {
   if (label === '') return [];
-  const align = (element.get('align') ?? 'center') as Alignment;
+  const align = usual ?? ((element.get('align') ?? 'center') as Alignment);
   const lines = breakLines(substitute(label, element, false), align);
   while (lines.at(-1)?.text === '') lines.pop();
   if (element.get('format') !== 'pod') return lines;
@@ -48,6 +49,11 @@ export function splitLabel(label: string, element: Element): LabelLine[] {
     const spans = pieces.map((span) => ({ ...span, text: harmless(span.text) }));
     return { text: spans.map((span) => span.text).join(''), align: lines[index].align, spans };
   });
+}
+
+/** The lines of a cell of a record or table. */
+export function fieldLines(field: Field, node: Element): LabelLine[] {
+  return splitLabel(field.label ?? '', node, field.align);
 }
 
 /** The lines that an element shows: its label or, for a node or a group, its name, shortened as `autolabel` asks. */

@@ -1,6 +1,7 @@
 import { parseDot } from '../../../grammar/dot/parser.js';
 import type { Edge } from '../../model/edge.js';
 import type { Element } from '../../model/element.js';
+import type { Field } from '../../model/field.js';
 import { Graph } from '../../model/graph.js';
 import type { Limits } from '../../model/limits.js';
 import type { Node } from '../../model/node.js';
@@ -14,15 +15,17 @@ import { EDGE_ENDS, readFrame } from './ends.js';
 import { interpret } from './interpret.js';
 import { keptForm } from './kept.js';
 
+const PARTS_A_CELL = 2;
+
 export function readDot(text: string, context: ReadContext): Graph[] {
   const reporter = new Reporter(text, context);
   const collector = new Collector(reporter);
   reporter.syntaxErrors(parseDot(text, collector));
   reporter.finish();
-  return collector.graphs.map((graph) => buildGraph(graph, context.limits));
+  return collector.graphs.map((graph) => buildGraph(graph, context.limits, reporter));
 }
 
-function buildGraph(source: CollectedGraph, limits: Limits): Graph {
+function buildGraph(source: CollectedGraph, limits: Limits, reporter: Reporter): Graph {
   const graph = new Graph({ name: source.name, directed: source.isDirected, strict: source.isStrict });
   const apply = (element: Element, dot: DotAttributes, inherited?: DotAttributes): void => {
     const look = readLook(element, dot, limits);
@@ -50,13 +53,22 @@ function buildGraph(source: CollectedGraph, limits: Limits): Graph {
   };
   addScopes(source.children, undefined, graphAttributes);
 
-  for (const { index, attributes } of source.nodes) apply(nodes[index], attributes);
+  for (const { index, attributes } of source.nodes) {
+    apply(nodes[index], attributes);
+    // One default label can give thousands of cells to each of thousands of nodes.
+    const { fields } = nodes[index];
+    if (fields) reporter.countParts(PARTS_A_CELL * cellCount(fields));
+  }
   const isCompound = booleanOf(graphAttributes.get('compound'));
   for (const { index, attributes } of source.edges)
     if (attributes.size) apply(edges[index], isCompound ? takeFrames(edges[index], attributes) : attributes);
   moveToClass(nodes, source.nodeDefaults);
   moveToClass(edges, source.edgeDefaults);
   return graph;
+}
+
+function cellCount({ rows = [] }: Field): number {
+  return rows.flat().reduce((count, cell) => count + cellCount(cell), 1);
 }
 
 /** The text is decoded by now, and is written as UTF-8. */

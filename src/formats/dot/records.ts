@@ -1,6 +1,6 @@
 import { parseRecord, type RecordField } from '../../../grammar/dot/record.js';
 import type { Field } from '../../model/field.js';
-import { splitLabel } from '../../model/label.js';
+import { fieldLines } from '../../model/label.js';
 import { checkLimit, type Limits } from '../../model/limits.js';
 import type { Node } from '../../model/node.js';
 import { readLines, substitute, textOf, writeLines } from './lines.js';
@@ -65,14 +65,7 @@ export function writeRecord(root: Field, node: Node): string {
       rows[0][0] = { ...rows[0][0], port: rows[0][0].port ?? field.port };
       return `{${list({ rows }, !isRow)}}`;
     }
-    return (port + writeLines(linesOfField(field, node), 'center', escapeRecordText)).trimEnd();
+    return (port + writeLines(fieldLines(field, node), 'center', escapeRecordText)).trimEnd();
   };
   return list(root, startsAsRow(node)) || ' ';
-}
-
-export function linesOfField(field: Field, node: Node): ReturnType<typeof splitLabel> {
-  const usual = node.get('align');
-  return splitLabel(field.label ?? '', node).map((line) =>
-    field.align && line.align === usual ? { ...line, align: field.align } : line,
-  );
 }

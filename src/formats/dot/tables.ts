@@ -1,13 +1,12 @@
 import { type HtmlTag, scanHtml } from '../../../grammar/dot/html.js';
 import type { Element } from '../../model/element.js';
 import type { Field } from '../../model/field.js';
-import type { Alignment, LabelLine } from '../../model/label.js';
+import { type Alignment, fieldLines, type LabelLine } from '../../model/label.js';
 import { checkLimit, type Limits } from '../../model/limits.js';
 import type { Node } from '../../model/node.js';
 import { decodeEntities } from '../shared/entities.js';
 import { hexOf, readColor } from './colors.js';
 import { substitute, textOf } from './lines.js';
-import { linesOfField } from './records.js';
 
 type Colors = Pick<Field, 'fill' | 'color'>;
 
@@ -145,7 +144,7 @@ export function writeTable(root: Field, node: Node): string {
     const common = { PORT: field.port, ROWSPAN: field.rowSpan, COLSPAN: field.columnSpan, BGCOLOR: field.fill };
     if (hasCells(field))
       return `${tag('TD', { ...common, BORDER: 0, CELLPADDING: 0 })}${table(field, undefined, indent)}</TD>`;
-    const text = linesOfField(field, node)
+    const text = fieldLines(field, node)
       .map(({ text, align }, index, lines) => {
         const isUsual = align === (field.align ?? 'center');
         if (isUsual) return escapeLine(text) + (index < lines.length - 1 ? '<BR/>' : '');

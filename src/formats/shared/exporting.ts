@@ -4,7 +4,7 @@ import type { WarningListener } from '../../model/diagnostics.js';
 import type { Element } from '../../model/element.js';
 import type { Field } from '../../model/field.js';
 import type { Graph } from '../../model/graph.js';
-import { labelLines, splitLabel } from '../../model/label.js';
+import { fieldLines, labelLines } from '../../model/label.js';
 import type { Node } from '../../model/node.js';
 import type { Subgraph } from '../../model/subgraph.js';
 
@@ -76,7 +76,7 @@ export function shownText(element: Element): string {
 
 function fieldText(field: Field, node: Element): string {
   if (field.rows) return field.rows.map((row) => row.map((cell) => fieldText(cell, node)).join(' | ')).join('\n');
-  return splitLabel(field.label ?? '', node)
+  return fieldLines(field, node)
     .map(({ text }) => text)
     .join('\n');
 }

@@ -60,12 +60,12 @@ export class Reporter {
   }
 
   /** Counts tokens, settings and the like that a reader keeps. Each takes far more memory than its few bytes of text. */
-  countParts(count: number, span: Span): void {
+  countParts(count: number, span?: Span): void {
     const most = Math.max(this.context.limits.inputSize, DEFAULT_LIMITS.inputSize) / BYTES_A_PART;
     this.partCount += count;
     if (this.partCount <= most) return;
     const message = `the input has too many parts: the \`inputSize\` limit allows ${Math.floor(most)}`;
-    throw new GraphError([{ severity: 'error', message, place: this.place(span) }]);
+    throw new GraphError([{ severity: 'error', message, place: span && this.place(span) }]);
   }
 
   /** Throws the errors noted so far, if any, in the order of the text. */

@@ -1,5 +1,5 @@
 import type { Field } from '../../model/field.js';
-import { splitLabel } from '../../model/label.js';
+import { fieldLines } from '../../model/label.js';
 import type { Node } from '../../model/node.js';
 import type { FieldBox, Rect, Size } from '../types.js';
 import { measureLines, placeText } from './text.js';
@@ -60,11 +60,7 @@ function isSameRect(a: Rect, b: Rect): boolean {
 function measureField(field: Field, node: Node, options: MeasureOptions): MeasuredField {
   const rows = field.rows?.filter((row) => row.length) ?? [];
   if (!rows.length) {
-    const usual = node.get('align') ?? 'center';
-    const lines = splitLabel(field.label ?? '', node).map((line) =>
-      field.align && line.align === usual ? { ...line, align: field.align } : line,
-    );
-    const text = measureLines(lines, node, options);
+    const text = measureLines(fieldLines(field, node), node, options);
     return {
       field,
       text,
