@@ -1,6 +1,6 @@
 // Random graphs with everything that makes a layout hard.
 import fc from 'fast-check';
-import { Graph, render, type Subgraph } from '../../src/index.js';
+import { Graph, layout, parse, render, type Subgraph } from '../../src/index.js';
 
 const LABELS = ['x', 'yes', 'a longer label', 'two\\nlines', '倉庫へ'];
 const SIDES = ['north', 'east', 'south', 'west', 'left', 'front', 'back, 0', 'south, 1', 'south, -1'];
@@ -13,6 +13,7 @@ function recipes(nodes: number, edges: number, hasHints: boolean) {
   const hint = <T>(value: fc.Arbitrary<T>, oneIn: number) => (hasHints ? rarely(value, oneIn) : fc.constant(undefined));
   const node = fc.record({
     group: rarely(index, 2),
+    pin: hint(fc.record({ origin: index, x: fc.integer({ min: -2, max: 2 }), y: fc.integer({ min: -2, max: 2 }) }), 14),
     isRecord: hint(fc.constant(true), 8),
     attributes: fc.record({
       label: rarely(oneOf(...LABELS), 3),
@@ -43,6 +44,8 @@ function recipes(nodes: number, edges: number, hasHints: boolean) {
   });
   return fc.record({
     flow: oneOf('east', 'south', 'west', 'north'),
+    autosplit: hint(oneOf('p | q', 'p | q || r', 'a | b | c || d | e | f || g | h | i'), 4),
+    title: rarely(oneOf({ labelpos: 'bottom' }, { align: 'right' }, { align: 'center' }, { flow: 'south' }), 3),
     groups: fc.oneof(fc.constant([]), fc.array(rarely(index, 2), { maxLength: 6 })),
     nodes: fc.array(node, { minLength: 1, maxLength: nodes, size: 'max' }),
     edges: fc.array(edge, { maxLength: edges, size: 'max' }),
@@ -54,15 +57,34 @@ const given = (values: Record<string, string | undefined>) =>
 
 /** Cycles, loops, parallel edges, labels, nested groups and several components; with `hasHints`, records and hints too. */
 export function graphs(mostNodes: number, mostEdges: number, hasHints: boolean): fc.Arbitrary<Graph> {
+  return anyGraphs(mostNodes, mostEdges, hasHints).filter((graph) => !hasClashingOffsets(graph));
+}
+
+function hasClashingOffsets(graph: Graph): boolean {
+  if (![...graph.nodes].some((node) => node.get('origin'))) return false;
+  try {
+    layout(graph, { effort: 'fast' });
+    return false;
+  } catch (error) {
+    return String(error).includes('in the same place');
+  }
+}
+
+function anyGraphs(mostNodes: number, mostEdges: number, hasHints: boolean): fc.Arbitrary<Graph> {
   return recipes(mostNodes, mostEdges, hasHints).map((recipe) => {
-    const graph = new Graph().set({ flow: recipe.flow });
+    const graph = (recipe.autosplit ? parse(`[ ${recipe.autosplit} ]`) : new Graph()).set({ flow: recipe.flow });
+    const parts = [...graph.nodes];
     const groups: Subgraph[] = [];
     for (const parent of recipe.groups)
       groups.push(
         graph.addGroup(`Group ${groups.length}`, parent === undefined ? undefined : groups[parent % groups.length]),
       );
-    const nodes = recipe.nodes.map(({ group, isRecord, attributes }, i) => {
+    groups[0]?.set(recipe.title ?? {});
+    const named = recipe.nodes.map(({ group, pin, isRecord, attributes }, i) => {
       const node = graph.addNode(`n${i}`).set(given(attributes));
+      const origins = [...graph.nodes].slice(0, -1);
+      if (pin && origins.length && (pin.x || pin.y))
+        node.set({ origin: origins[pin.origin % origins.length].name, offset: `${pin.x},${pin.y}` });
       if (isRecord)
         node.fields = {
           rows: [
@@ -76,6 +98,7 @@ export function graphs(mostNodes: number, mostEdges: number, hasHints: boolean):
       if (group !== undefined) groups[group % groups.length]?.include(node);
       return node;
     });
+    const nodes = [...named, ...parts];
     for (const { from, to, toGroup, arrows, port, attributes } of recipe.edges) {
       const end = (at: number, which: string) =>
         ((toGroup === which || toGroup === 'both') && groups[at % groups.length]) || nodes[at % nodes.length];

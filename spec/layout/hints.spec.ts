@@ -23,6 +23,11 @@ describe.each(FLOWS)('with the flow %s', (flow) => {
     ]);
   });
 
+  it('a steered edge lines its nodes up, though a bend would be cheaper', () => {
+    const result = draw(`[ a ] -> [ b ] -> [ c ] [ a ] -> { flow: ${turned(3)}; } [ c ]`);
+    expect(bearing(result, 'a', 'c')).toBe(turned(3));
+  });
+
   it('a group has a flow of its own', () => {
     const result = draw(`( G [ a ] -> [ b ] -> [ c ] ) { flow: ${turned(1)}; } [ s ] -> [ a ]`);
     expect([bearing(result, 'a', 'b'), bearing(result, 'b', 'c')]).toEqual([turned(1), turned(1)]);
@@ -96,6 +101,11 @@ describe('hints', () => {
     const text = (offset: number) =>
       `[ q ] -> [ n0 ] ${Array.from({ length: 20 }, (_, i) => `[ n${i + 1} ] { origin: n${i}; offset: ${offset},${offset}; }`).join(' ')}`;
     expect(checked(text(1000)).score).toEqual(checked(text(2)).score);
+  });
+
+  it('keep a node in line with its origin, though another way for a line would be shorter', () => {
+    const text = 'graph { flow: west; } [ a ] -> [ b ] -> [ c ] { origin: b; offset: 1,0; } -> [ d ]';
+    for (const seed of [1, 2, 3]) expect(bearing(checked(text, { seed }), 'b', 'c')).toBe('east');
   });
 
   it('place a node under one part of an autosplit', () => {

@@ -1,5 +1,5 @@
 // The one measure by which candidates are compared. docs/layout.md explains the weights.
-import { boundsOf, type Drawing, type Route } from './drawing/drawing.js';
+import { boundsOf, type Drawing, type Route, type Tie } from './drawing/drawing.js';
 import { byPlace, findRuns, type Run, type Stretch } from './drawing/runs.js';
 import {
   AXES,
@@ -33,6 +33,7 @@ export const WEIGHTS: Readonly<ScoreParts> = {
   stretch: 0.7,
   againstFlow: 32,
   acrossFlow: 8,
+  brokenHints: 200,
   overflow: 1000,
 };
 
@@ -89,6 +90,7 @@ export function scoreOf(problem: Problem, drawing: Drawing): Score {
     stretch: total(problem.cells, (cell) => stretchOf(cell, drawing)),
     againstFlow,
     acrossFlow,
+    brokenHints: total(drawing.ties, (tie) => Number(isBroken(tie, drawing.boxes))),
     ...extentParts([hi[0] - lo[0] + 1, hi[1] - lo[1] + 1], problem.room),
   });
 }
@@ -109,11 +111,20 @@ export function progressOf(from: Box, to: Box, heading: Heading): number {
   return (to.lo[axis] > from.hi[axis] ? 1 : to.hi[axis] < from.lo[axis] ? -1 : 0) * signOf(heading);
 }
 
-function skewOf({ cells }: Problem, { index, isMain, heading }: Link, { routes, boxes }: Drawing): number {
+/** A link out of line counts for more if a hint says where it goes. */
+export function skewShare({ flowWeight }: Link): number {
+  return Math.max(flowWeight / 4, 1);
+}
+
+function skewOf({ cells }: Problem, link: Link, { routes, boxes }: Drawing): number {
+  const { index, isMain, heading } = link;
   const { points, boxes: ends } = routes[index] as Route;
   const middle = (box: number, axis: Axis): number => (boxes[box].lo[axis] + boxes[box].hi[axis]) / 2;
   const level = across(axisOf(heading));
-  let skew = isMain && Math.abs(middle(ends[0], level) - middle(ends[1], level)) * STEP_LENGTH[level] > 0.5 ? 1 : 0;
+  let skew =
+    isMain && Math.abs(middle(ends[0], level) - middle(ends[1], level)) * STEP_LENGTH[level] > 0.5
+      ? skewShare(link)
+      : 0;
   for (let end = 0; end < 2; end++) {
     if (!cells[ends[end]]?.isTapered) continue;
     const [port, next] = end === 0 ? points : points.slice(-2).reverse();
@@ -135,6 +146,20 @@ export function stretchAt({ box: { lo, hi } }: Cell, width: number, height: numb
   const rows = Math.max(height - Math.max(hi[1] - lo[1], 2), 0);
   const firstRow = hi[1] === lo[1] ? FLAT_ROW : Math.min(width, 4);
   return columns * (height + 1) + (rows ? firstRow + (rows - 1) * width : 0);
+}
+
+function isBroken({ kind, axis, a, b, gap }: Tie, boxes: readonly Box[]): boolean {
+  if (kind === 'inLine') return false;
+  const [first, second] = [boxes[a], boxes[b]];
+  if (kind === 'before') return second.lo[axis] - first.hi[axis] < Math.min(gap, 1);
+  const startsFirst = first.lo[axis] <= second.lo[axis];
+  const endsLast = first.hi[axis] >= second.hi[axis];
+  if (kind !== 'centred') return kind === 'startsFirst' ? !startsFirst : !endsLast;
+  // Boxes of different sizes cannot be centred exactly; the middle of the smaller must be within the larger.
+  const [firstSize, secondSize] = [first.hi[axis] - first.lo[axis], second.hi[axis] - second.lo[axis]];
+  return (
+    Math.abs(2 * (first.lo[axis] - second.lo[axis]) + firstSize - secondSize) > Math.max(firstSize, secondSize, 1) - 1
+  );
 }
 
 function areaOf({ lo, hi }: Box): number {

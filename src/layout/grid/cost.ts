@@ -3,7 +3,7 @@ import { axisOf, type Heading, type Pair, STEP_LENGTH, signOf } from '../geometr
 import { total } from '../numbers.js';
 import { gridPlaceOf } from '../problem/pins.js';
 import type { Body, Link, LinkEnd, Problem } from '../problem/types.js';
-import { sidewaysShare, WEIGHTS } from '../score.js';
+import { sidewaysShare, skewShare, WEIGHTS } from '../score.js';
 
 /** The columns and rows that a body takes on the grid. Only among pinned bodies does `size` take squares. */
 export function gridSpanOf(body: Body): Pair {
@@ -46,7 +46,7 @@ export class GridCosts {
         link.flowWeight *
         (progress < 0 ? WEIGHTS.againstFlow : WEIGHTS.acrossFlow * sidewaysShare(dx, dy, link.heading));
     else if (link.isSteered && columns > 0 && rows > 0) cost += link.flowWeight / 3;
-    if (link.isMain && (axisOf(link.heading) === 0 ? rows : columns) > 0) cost += WEIGHTS.skew;
+    if (link.isMain && (axisOf(link.heading) === 0 ? rows : columns) > 0) cost += WEIGHTS.skew * skewShare(link);
     const start = link.ends[0];
     const end = link.ends[1];
     if (start.side !== undefined) cost += detour(along(start.side, dx, dy));

@@ -1,5 +1,6 @@
 // What a reader expects of the links, given the order in which the input tells them.
 import { type Arc, arcsBy, depthFirstOrder } from '../cycles.js';
+import { groupBy } from '../numbers.js';
 import { FLOW_WEIGHT } from './links.js';
 import type { Link } from './types.js';
 
@@ -9,6 +10,7 @@ interface LinkArc extends Arc {
 
 /** Lightens the links that close cycles, and marks those of the main paths. */
 export function weighLinks(links: readonly Link[], bodyCount: number): void {
+  markLoneSteered(links);
   const arcs: LinkArc[] = [];
   for (const link of links) {
     const from = link.ends[0].body;
@@ -38,6 +40,18 @@ export function weighLinks(links: readonly Link[], bodyCount: number): void {
     arc.link.isMain = true;
     arc.link.flowWeight = FLOW_WEIGHT.path;
   }
+}
+
+/** A hint that sends just one link that way asks for its ends to be in line. */
+function markLoneSteered(links: readonly Link[]): void {
+  const steered = links.filter(
+    ({ isSteered, ends }) => isSteered && ends[0].body && ends[1].body && ends[0].body !== ends[1].body,
+  );
+  const [leaving, entering] = [0, 1].map((end) =>
+    groupBy(steered, ({ ends, heading }) => `${ends[end].cells[0].index} ${heading}`),
+  );
+  const alone = new Set([...leaving.values()].filter((same) => same.length === 1).flat());
+  for (const [link, other] of entering.values()) link.isMain = !other && alone.has(link);
 }
 
 function soleLongest(arcs: readonly LinkArc[], lengthOf: (arc: Arc) => number): LinkArc | undefined {
