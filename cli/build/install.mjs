@@ -1,5 +1,10 @@
-// Lets `npm start` and `npm test` work on a fresh clone. Installing also builds, through the `prepare` script.
+// Lets `npm start`, `npm test` and `npm install --global .` work on a fresh clone. Installing also builds, through the
+// `prepare` script.
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
-if (!existsSync('node_modules/esbuild')) execSync('npm ci --include=dev --no-audit --no-fund', { stdio: [0, 2, 2] });
+// A global install hands its settings down to scripts.
+const HERE = '--global=false --location=project --prefix=.';
+
+if (!existsSync('node_modules/esbuild'))
+  execSync(`npm ci ${HERE} --include=dev --no-audit --no-fund`, { stdio: [0, 2, 2] });

@@ -94,3 +94,11 @@ describe('attributes', () => {
     expect(warnings.map(({ message }) => message)).toEqual([expect.stringMatching(/node attribute `arrowsize`/)]);
   });
 });
+
+it('refuses a limit that would guard nothing', () => {
+  expect(() => parse('[ a ]', { limits: { node: 1 } })).toThrow(RangeError);
+  expect(() => parse('[ a ]', { limits: { nodes: Number.NaN } })).toThrow(RangeError);
+  expect(parse('[ a ]', { limits: { nodes: Number.POSITIVE_INFINITY, edges: undefined } }).nodes.size).toBe(1);
+});
+
+it('says that a list to render holds graphs', () => expect(() => render(['[ a ]'])).toThrow('only Graphs'));

@@ -25,6 +25,13 @@ export interface RenderOptions extends ParseOptions, LayoutOptions, TerminalOpti
 /** @internal The limits and the listener, with their defaults filled in. */
 export function contextOf(options: ParseOptions): { limits: Limits; warn: WarningListener } {
   const given = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined);
+  // A misspelt limit must not leave a service unguarded.
+  for (const [name, value] of given) {
+    checkOption('limits', name, `named ${Object.keys(DEFAULT_LIMITS).join(', ')}`, () =>
+      Object.hasOwn(DEFAULT_LIMITS, name),
+    );
+    checkOption(`limits.${name}`, value, 'a number from 0', (most) => typeof most === 'number' && most >= 0);
+  }
   return { limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(given) }, warn: options.onWarning ?? ((): void => {}) };
 }
 

@@ -20,6 +20,7 @@ export function render(subject: Input | Graph | readonly Graph[] | Layout, optio
   }
   const graphs: readonly Graph[] =
     subject instanceof Graph ? [subject] : Array.isArray(subject) ? subject : parseAll(subject as Input, options);
+  if (!graphs.every((graph) => graph instanceof Graph)) throw new TypeError('a list to render must hold only Graphs');
   if (graphs.length === 0) return '';
   const row = rowFor(graphs[0], options);
   if (graphs.length > 1 && !row.holdsSeveral) {
