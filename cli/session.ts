@@ -7,6 +7,7 @@ import { isTerminal, STDIN, STDOUT } from './io/descriptors.js';
 import { readFile, STANDARD_STREAM, writeFile } from './io/files.js';
 import { drawImage, IMAGE_FORMATS } from './io/graphviz.js';
 import { endProgress, note, type Origin, progressListener, report } from './io/messages.js';
+import { safeForTerminal } from './io/terminal.js';
 import { counted, describeGraph, describeLayout } from './stats.js';
 
 /** Thrown when there is nothing to read but a terminal, which means that the user wants to know what to do. */
@@ -92,6 +93,8 @@ export class Session {
     const options: RenderOptions = { as: format, onWarning: this.warn, onProgress: progressListener() };
     if (flags.stats) options.onLayout = (layout): void => note(describeLayout(layout));
     for (const group of FLAG_GROUPS) Object.assign(options, group.renderOptions?.(flags, target));
-    return FLAG_GROUPS.reduce((text, group) => group.present?.(text, flags, this) ?? text, render(graphs, options));
+    const made = render(graphs, options);
+    const safe = target.isTerminal ? safeForTerminal(made, format ?? graphs[0]?.get('output')) : made;
+    return FLAG_GROUPS.reduce((text, group) => group.present?.(text, flags, this) ?? text, safe);
   }
 }

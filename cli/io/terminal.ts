@@ -1,4 +1,4 @@
-import type { RenderOptions } from '../../src/index.js';
+import { formats, type RenderOptions } from '../../src/index.js';
 import { isTerminal, STDERR, STDOUT } from './descriptors.js';
 
 export type ColorMode = 'auto' | 'always' | 'never';
@@ -24,4 +24,13 @@ export function colorLevel(mode: ColorMode, toTerminal: boolean, environment: No
   if (Object.hasOwn(FORCED_LEVELS, forced)) return FORCED_LEVELS[forced];
   if (/^(truecolor|24bit)$/i.test(COLORTERM) || /direct|truecolor|kitty/.test(TERM) || WT_SESSION) return 'truecolor';
   return TERM.includes('256') ? '256' : '16';
+}
+
+/** Pictures hold no controls but their colours. DOT and JSON keep those of the input, which must not steer a terminal. */
+export function safeForTerminal(text: string, format: string | undefined): string {
+  const isLanguage = formats().some(
+    ({ name, aliases, isPicture }) => !isPicture && [name, ...aliases].includes(format ?? ''),
+  );
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what must be found
+  return isLanguage ? text.replace(/[\0-\x08\x0b-\x1f\x7f-\x9f]/g, '\ufffd') : text;
 }

@@ -56,3 +56,10 @@ describe('GraphML', () => {
     [`<!DOCTYPE graphml [<!ENTITY e SYSTEM "other.xml">]>${document('<node id="a">&e;</node>')}`, /undefined entity/],
   ])('explains %j', (input, message) => expect(errors(input)).toEqual([expect.stringMatching(message)]));
 });
+
+it.each([
+  ['GraphML', document('<node id="C:\\new\\red"/>')],
+  ['VCG', 'graph: { node: { title: "C:\\\\new\\\\red" } }'],
+])('%s shows a name with backslashes as it is written', (_, text) => {
+  expect([...parse(text).nodes].map(shown)).toEqual(['C:\\new\\red']);
+});

@@ -27,6 +27,8 @@ function checkInstalled(name, source) {
     [],
   );
   assert(existsSync(join(installed, 'dist/easygraph.1')), 'the man page is missing');
+  const { man } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
+  assert(Array.isArray(man), 'npm links the man pages only of a list');
   assert.match(
     run(project, [join(project, 'node_modules/.bin/easygraph')], '[ Bonn ] -> [ Berlin ]'),
     /Bonn \| --> \| Berlin/,

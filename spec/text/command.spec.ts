@@ -2,6 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
+import { safeForTerminal } from '../../cli/io/terminal.js';
 import { ENVIRONMENT, easygraph } from '../cli/command.js';
 import { withoutEscapes } from './sketch.js';
 
@@ -38,4 +39,9 @@ describe('the terminal flags', () => {
   ])('refuse %j', (args, status, cause) => {
     expect(easygraph(args, WIDE)).toMatchObject({ status, out: '', err: expect.stringContaining(cause) });
   });
+});
+
+it("keeps a graph's control characters from a terminal, but not a picture's colours", () => {
+  expect(safeForTerminal('"a\x1b[2J\x9b"\t;\n', 'graphviz')).toBe('"a\ufffd[2J\ufffd"\t;\n');
+  expect(safeForTerminal('\x1b[31ma', 'boxart')).toBe('\x1b[31ma');
 });

@@ -2,7 +2,7 @@ import type { Edge, Endpoint } from '../../model/edge.js';
 import { Graph } from '../../model/graph.js';
 import { nameKey } from '../../model/names.js';
 import type { Subgraph } from '../../model/subgraph.js';
-import { addNamedNode, classBlock, storeAll } from '../shared/importing.js';
+import { addNamedNode, classBlock, showNameAsWritten, storeAll } from '../shared/importing.js';
 import { Reporter } from '../shared/reporter.js';
 import type { ReadContext, Reader } from '../types.js';
 import { DataInterpreter, type Meaning } from './data.js';
@@ -88,6 +88,7 @@ class GraphBuilder {
     this.ends.set(nameKey(id), node);
     group?.include(node);
     storeAll(node, meaning.attributes, this.reporter, item);
+    showNameAsWritten(node);
   }
 
   private addGroup(item: Item, inner: readonly Item[], parent: Subgraph | undefined): Subgraph {
@@ -102,6 +103,7 @@ class GraphBuilder {
     for (const graph of inner)
       if (graph !== item) storeAll(group, this.data.interpret('group', graph).attributes, this.reporter, graph);
     storeAll(group, meaning.attributes, this.reporter, item);
+    showNameAsWritten(group);
     return group;
   }
 

@@ -1,7 +1,7 @@
 import type { Edge } from '../../model/edge.js';
 import type { Element } from '../../model/element.js';
 import type { Graph } from '../../model/graph.js';
-import { escapeLabel } from '../../model/label.js';
+import { escapeLabel, labelOf } from '../../model/label.js';
 import type { Node } from '../../model/node.js';
 import type { Subgraph } from '../../model/subgraph.js';
 import { Losses, nestedOrder, shownText, statedAttributes, take, uniqueIds, visibleJson } from '../shared/exporting.js';
@@ -113,7 +113,7 @@ class GraphmlWriter {
       lines.push(`<data key="${this.key(prefix, scope, name, declaration)}">${this.escape(value)}</data>`);
     };
     // Other programs get the label as plain text; the form with our escapes goes beside it when it says more.
-    const label = take(attributes, 'label');
+    const label = take(attributes, 'label') ?? nameWithEscapes(element);
     const hasCells = (element as Node).fields ?? (element as Node).part;
     const text = label !== undefined || hasCells ? shownText(element).trim() : '';
     if (text !== '') add('', 'label', text);
@@ -157,4 +157,10 @@ class GraphmlWriter {
       return named ?? `&#${sign.charCodeAt(0)};`;
     });
   }
+}
+
+/** An id has no escapes, so a name that is shown with some must be said as a label. */
+function nameWithEscapes(element: Element): string | undefined {
+  const label = labelOf(element);
+  return label.includes('\\') ? label : undefined;
 }

@@ -4,7 +4,9 @@ import { readAttribute } from '../../model/attributes/validation.js';
 import { renameElement } from '../../model/edit.js';
 import type { ElementKind } from '../../model/element.js';
 import type { Graph } from '../../model/graph.js';
+import { escapeLabel } from '../../model/label.js';
 import type { Node } from '../../model/node.js';
+import type { Subgraph } from '../../model/subgraph.js';
 import type { Reporter } from './reporter.js';
 
 export type Pair = readonly [name: string, value: string];
@@ -51,4 +53,9 @@ export function addNamedNode(graph: Graph, name: string | undefined): Node {
   const holder = name === undefined ? undefined : graph.node(name);
   if (holder?.isAnonymous) renameElement(holder, undefined);
   return graph.addNode(name);
+}
+
+/** In a format whose names have no escapes, `C:\new` is shown as it is written. */
+export function showNameAsWritten(vertex: Node | Subgraph): void {
+  if (vertex.name.includes('\\') && vertex.get('label') === undefined) vertex.store('label', escapeLabel(vertex.name));
 }

@@ -5,7 +5,7 @@ import type { Element } from '../../model/element.js';
 import { Graph } from '../../model/graph.js';
 import { escapeLabel } from '../../model/label.js';
 import type { Subgraph } from '../../model/subgraph.js';
-import { customName, type Pair, storeAll, validPairs } from '../shared/importing.js';
+import { customName, type Pair, showNameAsWritten, storeAll, validPairs } from '../shared/importing.js';
 import { Reporter } from '../shared/reporter.js';
 import type { ReadContext, Reader } from '../types.js';
 import { type Block, readBlocks } from './blocks.js';
@@ -68,12 +68,14 @@ class GraphBuilder {
         // Our writer says this of every group.
         if (settings.get('status')?.value === 'boxed') settings.delete('status');
         this.describe(inner, settings);
+        showNameAsWritten(inner);
         this.addContents(block, inner);
       } else if (title === undefined) this.reporter.error(block, 'this node has no `title`');
       else {
         const node = this.graph.addNode(title);
         group?.include(node);
         this.describe(node, settings);
+        showNameAsWritten(node);
       }
     }
   }
