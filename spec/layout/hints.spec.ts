@@ -155,6 +155,14 @@ describe('hints', () => {
     }
   });
 
+  it('keep a line to a whole record off its ports', () => {
+    const result = checked(
+      'digraph { r [shape=record label="{test the value|{<t> T|<f> F}}"]; r:t -> a -> r; r:f -> b }',
+    );
+    const [whole] = result.nodes[0].fields;
+    expect(pathOf(result, 'a', 'r').at(-1)?.y).toBeLessThan(whole.y + whole.height - 1);
+  });
+
   it('make a node with `size` larger', () => {
     const result = checked('[ a ] { size: 3,2; } -> [ b ]');
     expect(boxOf(result, 'a').width).toBeGreaterThan(boxOf(result, 'b').width);

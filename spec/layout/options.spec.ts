@@ -25,6 +25,14 @@ describe('a width', () => {
     expect(result.nodes[0].y).toBe(result.nodes[1].y);
   });
 
+  it('wraps only the long labels of edges', () => {
+    const result = checked(`[ a ] -- ${'very '.repeat(20)}long --> [ b ] -- rather a short one --> [ c ]`, {
+      width: 80,
+    });
+    expect(result.width).toBeLessThanOrEqual(80);
+    expect(result.edges.map(({ labels }) => labels[0].height > 1)).toEqual([true, false]);
+  });
+
   it('folds a long chain', () => {
     const result = checked(chain(20), { width: 60 });
     expect(result.width).toBeLessThanOrEqual(60);

@@ -14,6 +14,8 @@ export interface Attempt extends Concessions {
 
 /** Beyond this many nodes and edges, only the most promising attempts are made. */
 const MANY = 300;
+/** Edge labels and titles of up to this many columns stay on one line, where they are easier to place and to follow. */
+const SHORT_LABEL = 30;
 /** What turning the flow must save to be worth it. */
 const TURN_HANDICAP = 1.1;
 
@@ -35,13 +37,12 @@ export function fitted(
   let closest = first;
   for (const stage of first.score.overflow ? stages(graph, natural, first, options) : []) {
     const tried = stage.map((attempt) => ({ attempt, result: layOut(attempt) }));
-    const { attempt, result } = cheapest(
+    const { result } = cheapest(
       tried,
       (one) => one.result.score.total * (one.attempt.flow === flow ? 1 : TURN_HANDICAP),
     );
     if (!result.score.overflow) return result;
-    // Labels in shreds are not worth it for a picture that does not fit even so.
-    if (result.score.total < closest.score.total && attempt.wrapOthersAt === Infinity) closest = result;
+    if (result.score.total < closest.score.total) closest = result;
   }
   return closest;
 }
@@ -52,7 +53,13 @@ function* stages(graph: Graph, natural: Attempt, first: Layout, options: LayoutO
   const isTooWide = first.width > width;
   const wrapped = (columns: number): number => (isTooWide ? Math.max(Math.floor(width / columns) - 4, 6) : Infinity);
   const isLarge = graph.nodes.size + graph.edges.size > MANY;
-  const tight: Attempt = { ...natural, isTight: true, wrapNodesAt: wrapped(3), effort: 0.4 };
+  const tight: Attempt = {
+    ...natural,
+    isTight: true,
+    wrapNodesAt: wrapped(3),
+    wrapOthersAt: Math.max(wrapped(3), Math.min(SHORT_LABEL, wrapped(1) - 4)),
+    effort: 0.4,
+  };
   const folded: Attempt = { ...tight, folds: true };
   const turned = (attempt: Attempt): Attempt => ({ ...attempt, flow: axisOf(natural.flow) === 0 ? SOUTH : EAST });
   const bothWays = (attempt: Attempt): Attempt[] => [attempt, turned(attempt)];
@@ -70,5 +77,4 @@ function* stages(graph: Graph, natural: Attempt, first: Layout, options: LayoutO
   yield bothWays({ ...folded, wrapNodesAt: wrapped(5) });
   if (!isTooWide) return;
   yield bothWays({ ...folded, wrapNodesAt: wrapped(8), effort: 1 });
-  yield bothWays({ ...folded, wrapNodesAt: wrapped(8), wrapOthersAt: wrapped(5) });
 }

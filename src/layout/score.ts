@@ -16,7 +16,7 @@ import {
   signOf,
 } from './geometry.js';
 import { firstAtLeast, sortedDistinct, Tally, total } from './numbers.js';
-import type { Cell, Link, Problem } from './problem/types.js';
+import type { Cell, Link, LinkEnd, Problem } from './problem/types.js';
 import type { Score } from './types.js';
 
 export type ScoreParts = Omit<Score, 'total'>;
@@ -39,6 +39,9 @@ export const WEIGHTS: Readonly<ScoreParts> = {
 
 /** A one-line node that is stretched is no longer one. */
 const FLAT_ROW = 40;
+
+/** See `isStrangePort`. */
+export const STRANGE_PORT = 3;
 
 export const PARTS = Object.keys(WEIGHTS) as (keyof ScoreParts)[];
 
@@ -116,6 +119,11 @@ export function skewShare({ flowWeight }: Link): number {
   return Math.max(flowWeight / 4, 1);
 }
 
+/** A line to a whole record that ends at a field with a port would seem to aim at that field. */
+export function isStrangePort({ field, body }: Cell, end: LinkEnd): boolean {
+  return field?.field.port !== undefined && end.cells.length === body.cells.length;
+}
+
 function skewOf({ cells }: Problem, link: Link, { routes, boxes }: Drawing): number {
   const { index, isMain, heading } = link;
   const { points, boxes: ends } = routes[index] as Route;
@@ -126,7 +134,9 @@ function skewOf({ cells }: Problem, link: Link, { routes, boxes }: Drawing): num
       ? skewShare(link)
       : 0;
   for (let end = 0; end < 2; end++) {
-    if (!cells[ends[end]]?.isTapered) continue;
+    const cell = cells[ends[end]];
+    if (cell && isStrangePort(cell, link.ends[end])) skew += STRANGE_PORT;
+    if (!cell?.isTapered) continue;
     const [port, next] = end === 0 ? points : points.slice(-2).reverse();
     const axis = port[0] === next[0] ? 0 : 1;
     if (Math.abs(port[axis] - middle(ends[end], axis)) > 0.5) skew += 0.5;

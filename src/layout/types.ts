@@ -76,7 +76,7 @@ export interface Score {
   /** In rows; a column counts half. */
   readonly length: number;
   readonly area: number;
-  /** Nodes of a main path that are out of line, and lines that miss the tip of a diamond or the like. */
+  /** Nodes of a main path that are out of line, and lines that miss a diamond's tip or hit a port not theirs. */
   readonly skew: number;
   /** The areas of all groups together. */
   readonly frameArea: number;

@@ -21,7 +21,7 @@ import { groupBy } from '../numbers.js';
 import { isExposed } from '../problem/bodies.js';
 import { frameAround, isWithin } from '../problem/frames.js';
 import type { Body, Cell, Frame, Link, LinkEnd, Problem } from '../problem/types.js';
-import { progressOf, stretchAt, turnedEndShare, WEIGHTS } from '../score.js';
+import { isStrangePort, progressOf, STRANGE_PORT, stretchAt, turnedEndShare, WEIGHTS } from '../score.js';
 import { type Door, FRAME, LINE, type Maze } from './maze.js';
 
 export type Which = 0 | 1;
@@ -188,6 +188,7 @@ export class DoorFinder {
     const middle = (outline.lo[along] + outline.hi[along]) / 2;
     const base =
       this.sideCost(side) +
+      (cell && isStrangePort(cell, end) ? STRANGE_PORT * WEIGHTS.skew : 0) +
       (cell && neighbours.length
         ? this.crowding + (cell.isTapered ? WEIGHTS.skew : 0) + stretchCost(cell, side, neighbours)
         : 0);
