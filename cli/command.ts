@@ -5,7 +5,7 @@ import type { Example, Tool } from './tool.js';
 
 export const SUMMARY = 'draw graph text as ASCII, box art, SVG or HTML, or convert it';
 export const SHELLS = ['bash', 'zsh', 'fish'] as const;
-export const ABOUT_HEADING = 'About easygraph';
+const ABOUT_HEADING = 'About easygraph';
 export const TOOL_HEADING = 'Options';
 
 export const EXAMPLES: readonly Example[] = [

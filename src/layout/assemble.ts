@@ -8,7 +8,7 @@ import { groupBy, total } from './numbers.js';
 import type { LayoutOptions } from './options.js';
 import { pack } from './pack.js';
 import type { Cell, Problem } from './problem/types.js';
-import { extentParts, PARTS, type ScoreParts, withTotal } from './score.js';
+import { extentParts, PARTS, type ScoreParts, withTotal } from './score/score.js';
 import type { Candidate } from './search/candidate.js';
 import type { EdgeLabel, EdgePath, FieldBox, GroupBox, Layout, NodeBox, TextBlock } from './types.js';
 

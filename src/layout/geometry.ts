@@ -69,10 +69,6 @@ export function emptyBox(): Box {
   return { lo: [Infinity, Infinity], hi: [-Infinity, -Infinity] };
 }
 
-export function copyBox({ lo, hi }: Box): Box {
-  return { lo: [lo[0], lo[1]], hi: [hi[0], hi[1]] };
-}
-
 /** Grows `box` until it holds the cells from `lo` to `hi`. */
 export function cover(box: Box, lo: Pair, hi: Pair = lo): void {
   if (lo[0] < box.lo[0]) box.lo[0] = lo[0];

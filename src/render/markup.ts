@@ -49,7 +49,7 @@ export function safeLink(
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 
 /** ` name="value"` for each value that is given: text is escaped, and numbers are rounded. */
-export function attributeList(attributes: Attributes): string {
+function attributeList(attributes: Attributes): string {
   let list = '';
   for (const name in attributes) {
     const value = attributes[name];

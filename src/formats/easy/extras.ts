@@ -50,7 +50,7 @@ export function encodeExact(text: string): string {
   return text.replace(/[^\S\0- ]|[\x80-\x9f]|\\(?=u)/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-export function decodeExact(text: string): string {
+function decodeExact(text: string): string {
   return text.replace(/\\u([\da-f]{4})/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 

@@ -70,7 +70,7 @@ export function boundsOf({ boxes, routes, tags }: Drawing): Box {
   return bounds;
 }
 
-export function mapPoints(drawing: Drawing, move: (point: Pair) => Pair): Drawing {
+function mapPoints(drawing: Drawing, move: (point: Pair) => Pair): Drawing {
   const moveBox = ({ lo, hi }: Box): Box => ({ lo: move(lo), hi: move(hi) });
   return {
     boxes: drawing.boxes.map(moveBox),

@@ -1,7 +1,7 @@
 // Hints are met by placement; ties keep compaction from undoing them.
 import { type Axis, across, axisOf, type Heading, signOf } from '../geometry.js';
 import type { Body, Problem } from '../problem/types.js';
-import { progressOf } from '../score.js';
+import { progressOf } from '../score/flow.js';
 import { boxesAt, type Drawing, type Tie } from './drawing.js';
 
 export function tie(kind: Tie['kind'], axis: Axis, a: number, b: number, gap = 0): Tie {

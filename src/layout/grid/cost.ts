@@ -3,7 +3,9 @@ import { axisOf, type Heading, type Pair, STEP_LENGTH, signOf } from '../geometr
 import { total } from '../numbers.js';
 import { gridPlaceOf } from '../problem/pins.js';
 import type { Body, Link, LinkEnd, Problem } from '../problem/types.js';
-import { sidewaysShare, skewShare, WEIGHTS } from '../score.js';
+import { skewShare } from '../score/boxes.js';
+import { sidewaysShare } from '../score/flow.js';
+import { WEIGHTS } from '../score/score.js';
 
 /** The columns and rows that a body takes on the grid. Only among pinned bodies does `size` take squares. */
 export function gridSpanOf(body: Body): Pair {

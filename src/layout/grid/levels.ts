@@ -71,7 +71,7 @@ export function difference(a: Pair, b: Pair): Pair {
   return [a[0] - b[0], a[1] - b[1]];
 }
 
-export function squaresOf({ size }: Block, at: Pair): Box {
+function squaresOf({ size }: Block, at: Pair): Box {
   return { lo: at, hi: [at[0] + size[0] - 1, at[1] + size[1] - 1] };
 }
 

@@ -1,6 +1,6 @@
 // A* over the rooms of a maze, with the score's prices for length, bends and crossings.
 import { cover, emptyBox, type Pair, STEP_LENGTH } from '../geometry.js';
-import { WEIGHTS } from '../score.js';
+import { WEIGHTS } from '../score/score.js';
 import type { Work } from '../work.js';
 import { type Door, type Maze, SOLID } from './maze.js';
 

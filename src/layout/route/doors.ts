@@ -21,7 +21,9 @@ import { groupBy } from '../numbers.js';
 import { isExposed } from '../problem/bodies.js';
 import { frameAround, isWithin } from '../problem/frames.js';
 import type { Body, Cell, Frame, Link, LinkEnd, Problem } from '../problem/types.js';
-import { isStrangePort, progressOf, STRANGE_PORT, stretchAt, turnedEndShare, WEIGHTS } from '../score.js';
+import { isStrangePort, STRANGE_PORT, stretchAt } from '../score/boxes.js';
+import { progressOf, turnedEndShare } from '../score/flow.js';
+import { WEIGHTS } from '../score/score.js';
 import { type Door, FRAME, LINE, type Maze } from './maze.js';
 
 export type Which = 0 | 1;

@@ -5,8 +5,7 @@ import { AXES, type Axis, across, type Box, boxesMeet, type Heading, type Pair }
 import { firstAtLeast, sortedDistinct } from '../numbers.js';
 import type { Scope } from './scope.js';
 
-/** What stands between two rooms. */
-export const OPEN = 0;
+/** What may stand between two rooms; 0 is nothing. */
 export const LINE = 1;
 export const FRAME = 2;
 export const FOREIGN_FRAME = 3;

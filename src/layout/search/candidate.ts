@@ -4,7 +4,7 @@ import { placeTags } from '../drawing/tags.js';
 import { flowTies } from '../drawing/ties.js';
 import type { Problem } from '../problem/types.js';
 import { Router } from '../route/router.js';
-import { scoreOf } from '../score.js';
+import { scoreOf } from '../score/score.js';
 import type { Score } from '../types.js';
 import type { Work } from '../work.js';
 

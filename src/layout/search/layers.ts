@@ -3,10 +3,11 @@ import { branchTies, rankTies } from '../drawing/ties.js';
 import { across, axisOf } from '../geometry.js';
 import type { LayeredGraph } from '../layered/graph.js';
 import { drawLayers, orderedLayers } from '../layered/layered.js';
-import { assignRanks, type RankStyle } from '../layered/rank.js';
+import { assignRanks } from '../layered/rank.js';
+import type { RankStyle } from '../layered/spans.js';
 import { groupBy, total } from '../numbers.js';
 import type { Problem } from '../problem/types.js';
-import { WEIGHTS } from '../score.js';
+import { WEIGHTS } from '../score/score.js';
 import type { Candidate, Workshop } from './candidate.js';
 
 export interface LayerPlan {

@@ -6,7 +6,8 @@ import { cheapest, total } from '../numbers.js';
 import type { Body, Frame, Link } from '../problem/types.js';
 import { holderOf, type Incidence } from '../route/doors.js';
 import { NEARBY } from '../route/router.js';
-import { stretchOf, WEIGHTS } from '../score.js';
+import { stretchOf } from '../score/boxes.js';
+import { WEIGHTS } from '../score/score.js';
 import type { Candidate, Workshop } from './candidate.js';
 import { relocated } from './relocate.js';
 

@@ -66,7 +66,7 @@ export function readAttribute(kind: ElementKind, name: string, value: string): A
 }
 
 /** Whether the schema takes this canonical name with exactly this value. */
-export function isValidAttribute(kind: ElementKind, name: string, value: string): boolean {
+function isValidAttribute(kind: ElementKind, name: string, value: string): boolean {
   return validators()[kind]({ [name]: value });
 }
 

@@ -27,12 +27,7 @@ export function within(area: Extent): (text: Extent) => boolean {
 }
 
 /** The lines at half the height of `area`, each aligned within its width. */
-export function captionsIn(
-  area: Area,
-  { block, font, height }: Lettering,
-  color: string,
-  forced?: Alignment,
-): Caption[] {
+function captionsIn(area: Area, { block, font, height }: Lettering, color: string, forced?: Alignment): Caption[] {
   const top = area.y + (area.height - height) / 2;
   return block.lines.flatMap((line, index) => {
     const align = forced ?? line.align;
