@@ -21,7 +21,7 @@ import { Work } from './work.js';
 const BUDGET: Record<Effort, number> = { fast: 0, normal: 11e6, best: 300e6 };
 /** At normal effort, a graph of more nodes and edges than this gets less than the whole budget. */
 const QUICK_SIZE = 120;
-const LEAST_NORMAL = 2e6;
+const LEAST_NORMAL = 1.6e6;
 /** The lines of a figure run through one another's windows, so routing them takes cubic time. */
 const MOST_IN_A_FIGURE = 600;
 
