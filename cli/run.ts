@@ -6,7 +6,7 @@ import type { CommonFlags } from './flags/common.js';
 import { answer } from './help/about.js';
 import { shortHelp } from './help/help.js';
 import { STANDARD_STREAM, writeFile } from './io/files.js';
-import { note, report } from './io/messages.js';
+import { endProgress, note, report } from './io/messages.js';
 import { NoInput, Session } from './session.js';
 import { respell } from './spellings.js';
 import type { Tool } from './tool.js';
@@ -33,6 +33,8 @@ export function run(args: string[]): number {
   } catch (error) {
     const status = explain(error, session, tool);
     return tool?.errorStatus ?? status;
+  } finally {
+    endProgress();
   }
 }
 

@@ -6,7 +6,7 @@ import { FLAG_GROUPS } from './flags/groups.js';
 import { isTerminal, STDIN, STDOUT } from './io/descriptors.js';
 import { readFile, STANDARD_STREAM, writeFile } from './io/files.js';
 import { drawImage, IMAGE_FORMATS } from './io/graphviz.js';
-import { endProgress, note, type Origin, progressListener, report } from './io/messages.js';
+import { announceInput, endProgress, note, type Origin, progressListener, report } from './io/messages.js';
 import { safeForTerminal } from './io/terminal.js';
 import { counted, describeGraph, describeLayout } from './stats.js';
 
@@ -64,6 +64,7 @@ export class Session {
 
   /** Writes text, rather than graphs, to the output. */
   print(text: string): void {
+    endProgress();
     writeFile(this.flags.output ?? STANDARD_STREAM, text);
   }
 
@@ -77,6 +78,7 @@ export class Session {
     const file = path === STANDARD_STREAM ? '<stdin>' : path;
     const options = { from: this.flags.from, strict: this.flags.strict, onWarning: this.warn };
     const bytes = readFile(path);
+    announceInput(bytes.length);
     this.origin = { file };
     const { text, format } = identify(bytes, options);
     this.origin = { file, text };

@@ -3,6 +3,7 @@ import { isTerminal, STDERR, writeAll } from './descriptors.js';
 
 /** Seconds of a run before its progress shows, and between two updates. */
 const [QUIET_TIME, UPDATE_TIME] = [1, 0.1];
+const LARGE_INPUT = 500_000;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** The input that diagnostics are about. */
@@ -26,16 +27,25 @@ export function report(diagnostic: Diagnostic, origin: Origin = { file: 'easygra
   note(isColoured ? text.replace(` ${diagnostic.severity}:`, `\x1b[1;${colour}m$&\x1b[0m`) : text);
 }
 
+/** Reading reports no progress, so an input that will take about a second is announced. */
+export function announceInput(bytes: number): void {
+  if (bytes >= LARGE_INPUT && takesEscapes()) showProgress(`reading ${(bytes / 1e6).toFixed(1)} MB`);
+}
+
 /** A listener that shows a long run's progress, or nothing if no one is there to see it. */
 export function progressListener(): ((share: number) => void) | undefined {
   if (!takesEscapes()) return undefined;
-  let due = process.uptime() + QUIET_TIME;
+  let due = showsProgress ? 0 : process.uptime() + QUIET_TIME;
   return (share: number): void => {
     if (process.uptime() < due) return;
     due = process.uptime() + UPDATE_TIME;
-    showsProgress = true;
-    writeToStderr(`${CLEAR_LINE}laying out: ${Math.floor(100 * share)}%`);
+    showProgress(`laying out: ${Math.floor(100 * share)}%`);
   };
+}
+
+function showProgress(line: string): void {
+  showsProgress = true;
+  writeToStderr(CLEAR_LINE + line);
 }
 
 export function endProgress(): void {

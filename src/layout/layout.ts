@@ -33,6 +33,7 @@ export function layout(graph: Graph, given: LayoutOptions = {}): Layout {
   };
   const options = { ...given, onWarning };
   const work = new Work(options.seed ?? 1, Date.now() + 1000 * (options.timeout ?? Infinity), options.onProgress);
+  options.onProgress?.(0);
   const flow = options.flow ? (SIDES.indexOf(options.flow) as Heading) : pageFlow(graph.get('flow'));
   const result = fitted(graph, flow, options, (attempt) => layOut(graph, options, attempt, work));
   checkLimit({ ...DEFAULT_LIMITS, ...options.limits }, 'area', result.width * result.height);
