@@ -211,3 +211,9 @@ it('refuses a default record that multiplies into a million cells', () => {
   const nodes = Array.from({ length: 3000 }, (_, index) => `n${index}`).join(' ');
   expect(() => read(`node [shape=record, label="${'|'.repeat(5000)}"] ${nodes}`)).toThrow('too many parts');
 });
+
+it('takes `side` on an edge for the hint, and writes it back', () => {
+  expect(firstEdge(read('a -> b [side=Left]')).get('side')).toBe('left');
+  expect(render(read('a -> b [side=top]'), { as: 'dot' })).toContain('side=top');
+  expect(firstEdge(parse(render('[ a ] -> { side: right; } [ b ]', { as: 'dot' }))).get('side')).toBe('right');
+});

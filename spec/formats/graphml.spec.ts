@@ -63,3 +63,12 @@ it.each([
 ])('%s shows a name with backslashes as it is written', (_, text) => {
   expect([...parse(text).nodes].map(shown)).toEqual(['C:\\new\\red']);
 });
+
+it('takes `side` on an edge for the hint, and on a node for data', () => {
+  const side = '<data key="s">left</data>';
+  const keys = '<key id="s" for="all" attr.name="side" attr.type="string"/>';
+  const graph = parse(
+    document(`<node id="a">${side}</node><node id="b"/><edge source="a" target="b">${side}</edge>`, keys),
+  );
+  expect([own(graph.node('a')), own([...graph.edges][0])]).toEqual([{ 'x-graphml-side': 'left' }, { side: 'left' }]);
+});

@@ -112,6 +112,7 @@ function expressEdge(look: Look, target: Target): void {
   }
   target.put('minlen', look.get('minlen'));
   if (look.get('constraint') === 'false') target.put('constraint', 'false');
+  target.put('side', look.get('side'));
 }
 
 function expressFont(look: Look, target: Target): void {

@@ -159,6 +159,14 @@ function interpretEdge(source: Source, look: Look): void {
   const minlen = Math.floor(source.number('minlen') ?? -1);
   if (minlen >= 0) look.put('minlen', String(minlen));
   if (booleanOf(source.text('constraint')) === false) look.put('constraint', 'false');
+  // Graphviz passes over `side`; programs that write trees add it.
+  look.put(
+    'side',
+    source
+      .text('side')
+      ?.toLowerCase()
+      .match(/^(?:left|right)$/)?.[0],
+  );
 }
 
 function interpretFont(source: Source, look: Look): void {

@@ -1,9 +1,9 @@
 import type { Element } from '../../model/element.js';
 import type { Look } from './look.js';
 
-const UNSAYABLE: ReadonlySet<string> = new Set([
-  ...['origin', 'offset', 'rows', 'columns', 'root', 'side', 'autojoin', 'autosplit', 'textwrap'],
-]);
+const UNSAYABLE: ReadonlySet<string> = new Set(
+  'origin offset rows columns root autojoin autosplit textwrap'.split(' '),
+);
 const DEFAULT_VALUE = /^(?:|1|none|never|auto)$/;
 
 /** Adds to `losses` what an element says that DOT has no way to. */

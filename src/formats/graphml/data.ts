@@ -12,7 +12,7 @@ export const PROPERTY_KEY = 'easygraph.property.';
 export const KEY_DECLARATION = 'x-graphml_key-';
 
 // In others' files `size`, `rank`, `start` or `group` are data, so only these are taken for our attributes.
-const LOOKS = /^(?:fill|color|shape|style|bordercolor|borderstyle|labelcolor)$/;
+const LOOKS = /^(?:fill|color|shape|style|bordercolor|borderstyle|labelcolor|side)$/;
 const STRUCTURE = /^(?:id|source|target|sourceport|targetport|directed|edgedefault|xmlns.*|parse\..*|yfiles\..*)$/;
 // What stands in for a label, best first: Gephi's, TinkerPop's, igraph's and Graph Online's.
 const LABEL_NAMES = ['label', 'edge label', 'node label', 'labele', 'name', 'maintext', 'text'];
