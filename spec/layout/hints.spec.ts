@@ -72,6 +72,15 @@ describe.each(FLOWS)('with the flow %s', (flow) => {
     expect(reach('b', 'c')).toBeGreaterThanOrEqual(7);
   });
 
+  it('the labels of the ends keep to their ends', () => {
+    const result = draw('[ a ] -> { taillabel: T; label: middle; headlabel: H; } [ b ]');
+    const [start] = pathOf(result, 'a', 'b');
+    const [level, sign] = [flow === 'east' || flow === 'west', flow === 'east' || flow === 'south' ? 1 : -1];
+    const along = ({ x, y }: { x: number; y: number }) => sign * (level ? x - start.x : y - start.y);
+    const roles = result.edges[0].labels.toSorted((a, b) => along(a) - along(b)).map(({ role }) => role);
+    expect(roles).toEqual(['taillabel', 'label', 'headlabel']);
+  });
+
   it('edges end at frames', () => {
     const result = draw('( G [ a ] -> [ b ] ) -> ( H [ c ] ) -> [ d ]');
     expect(bearing(result, 'G', 'H')).toContain(flow);

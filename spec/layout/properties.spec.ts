@@ -84,6 +84,12 @@ describe('a layout', () => {
     expect(shares).toEqual(shares.toSorted());
   });
 
+  it('reports progress through all attempts at a width', () => {
+    const shares: number[] = [];
+    layout(graph, { width: 10, effort: 'fast', onProgress: (share) => shares.push(share) });
+    expect(shares.filter((share) => share > 0.5 && share < 0.95).length).toBeGreaterThan(3);
+  });
+
   it('of no nodes is empty', () => expect(checked(new Graph())).toMatchObject({ width: 0, height: 0 }));
 });
 

@@ -35,7 +35,12 @@ export function layout(graph: Graph, given: LayoutOptions = {}): Layout {
   const work = new Work(options.seed ?? 1, Date.now() + 1000 * (options.timeout ?? Infinity), options.onProgress);
   options.onProgress?.(0);
   const flow = options.flow ? (SIDES.indexOf(options.flow) as Heading) : pageFlow(graph.get('flow'));
-  const result = fitted(graph, flow, options, (attempt) => layOut(graph, options, attempt, work));
+  // How many attempts a fit will take is not known, so each stands for a share of what is left.
+  const shareEach = options.width === undefined && options.height === undefined ? 1 : 0.35;
+  const result = fitted(graph, flow, options, (attempt) => {
+    work.beginAttempt(shareEach);
+    return layOut(graph, options, attempt, work);
+  });
   checkLimit({ ...DEFAULT_LIMITS, ...options.limits }, 'area', result.width * result.height);
   return result;
 }

@@ -6,6 +6,7 @@ export class Work {
   readonly random: Random;
   /** The part of the work that is under way: where it began, in the whole and in steps, and how large it is. */
   private part = { done: 0, share: 0, start: 0, budget: 1 };
+  private attemptShare = 1;
   private reported = 0;
 
   constructor(
@@ -23,9 +24,14 @@ export class Work {
     return this.steps < limit && (this.deadline === Infinity || Date.now() < this.deadline);
   }
 
-  /** Begins the next `share` of the whole. */
+  /** Begins a run through all parts that stands for `share` of the work that is left. */
+  beginAttempt(share: number): void {
+    this.attemptShare = share * (1 - this.part.done - this.part.share);
+  }
+
+  /** Begins the next `share` of the attempt. */
   begin(share: number, budget: number): void {
-    this.part = { done: this.part.done + this.part.share, share, start: this.steps, budget };
+    this.part = { done: this.part.done + this.part.share, share: share * this.attemptShare, start: this.steps, budget };
     this.report(0);
   }
 

@@ -190,7 +190,9 @@ class Tagger {
               lo: pairOn(axis, Math.max(from, lo), Math.min(at, far)),
               hi: pairOn(axis, Math.min(from + size[axis], hi), Math.max(at, far)),
             };
-            const point = pairOn(axis, from + size[axis] / 2, at);
+            // Where the piece is too short for them, the labels of its ends must still keep their order.
+            const lean = role === 'label' || spare > 1 ? 0 : (Math.sign(end[axis] - (lo + hi) / 2) * (hi - lo)) / 4;
+            const point = pairOn(axis, from + size[axis] / 2 + lean, at);
             const crowding = crowdingOf(
               box,
               side,
@@ -214,19 +216,21 @@ class Tagger {
       owner: link.index,
       text,
       side,
-      box: box ?? this.speckAt(this.clearOfSiblings(link, point, side), { text, side }),
+      box: box ?? this.speckAt(this.clearOfSiblings(link, point, side, end), { text, side }),
     };
   }
 
-  /** Moves a point on a line past the link's other labels. */
-  private clearOfSiblings(link: Link, point: Pair, side: Heading): Pair {
+  /** Moves a point on a line past the link's other labels, toward `end`. */
+  private clearOfSiblings(link: Link, point: Pair, side: Heading, end: Pair): Pair {
     if (link.labels.length === 1) return point;
     const [out, axis] = [axisOf(side), across(axisOf(side))];
     const moved: Pair = [...point];
     const boxes = this.tags.filter((tag) => isLinkTag(tag) && tag.owner === link.index).map((tag) => tag.box);
-    for (const { lo, hi } of boxes.sort((a, b) => a.lo[axis] - b.lo[axis])) {
+    const sign = end[axis] < point[axis] ? -1 : 1;
+    for (const { lo, hi } of boxes.sort((a, b) => sign * (a.lo[axis] - b.lo[axis]))) {
       const isOnLine = lo[out] <= point[out] && point[out] <= hi[out];
-      if (isOnLine && lo[axis] <= moved[axis] + 4 * this.speck) moved[axis] = Math.max(moved[axis], hi[axis]);
+      const isInTheWay = isOnLine && lo[axis] <= moved[axis] + 4 * this.speck && moved[axis] <= hi[axis];
+      if (isInTheWay) moved[axis] = sign > 0 ? hi[axis] : lo[axis] - 5 * this.speck;
     }
     return moved;
   }

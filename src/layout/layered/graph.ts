@@ -69,9 +69,8 @@ export interface LayeredGraph {
   readonly frameSpans: [number, number][];
 }
 
-/** Where lines pass layers more often than this, each time comes to about so many cells of picture. */
+/** Where lines pass layers less often than this, the picture is built and then measured. */
 const MANY_PASSING = 100_000;
-const AREA_A_PASSING = 400;
 
 export function buildLayeredGraph(problem: Problem, ranks: Int32Array): LayeredGraph {
   const descents: Descent[] = [];
@@ -139,7 +138,10 @@ function refuseTooManyLines({ limits }: Problem, descents: readonly Descent[], l
     if (layers > (passing.get(line) ?? 0)) passing.set(line, layers);
   }
   const count = total(passing.values(), (layers) => layers);
-  if (count > MANY_PASSING) checkLimit(limits, 'area', count * AREA_A_PASSING);
+  if (count <= MANY_PASSING) return;
+  // A line needs its own cells in each layer, and runs past the tracks of the lines that pass with it.
+  const together = count / largest(descents, ({ bodies }) => layerOf(bodies[1]));
+  checkLimit(limits, 'area', Math.round(count * (10 + 2.5 * together)));
 }
 
 function mainLabel(link: Link): LinkLabel | undefined {
