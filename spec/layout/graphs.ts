@@ -20,7 +20,7 @@ function recipes(nodes: number, edges: number, hasHints: boolean) {
       shape: rarely(oneOf('point', 'none', 'invisible', 'rounded'), 8),
       xlabel: hint(oneOf(...LABELS), 12),
       flow: hint(oneOf('north', 'south', 'left', 'back'), 12),
-      rank: hint(oneOf('same', '1', '2'), 12),
+      rank: hint(oneOf('same', '0', '1', '2'), 12),
       size: hint(oneOf('2,2', '3,1'), 12),
     }),
   });

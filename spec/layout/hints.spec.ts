@@ -58,6 +58,11 @@ describe.each(FLOWS)('with the flow %s', (flow) => {
     expect([turned(1), turned(3)]).toContain(bearing(result, 'c', 'd'));
   });
 
+  it('rank 0 is the first layer', () => {
+    const result = draw('[ a ] -> [ b ] -> [ c ] -> [ d ] { rank: 0; } -> [ e ]');
+    expect([turned(1), turned(3)]).toContain(bearing(result, 'a', 'd'));
+  });
+
   it('the root comes first', () => {
     const result = draw(`graph { root: c; } ${RING}`);
     expect([bearing(result, 'c', 'a'), bearing(result, 'c', 'b')].join()).toMatch(new RegExp(`${flow}.*,.*${flow}`));

@@ -11,6 +11,10 @@ it.each(readdirSync('fixtures/layout').filter((name) => name.endsWith('.txt')))(
 
 it.each([
   ['[ a ] -- { label: foo; } [ b ]', '+---+  foo   +---+\n| a | ------ | b |\n+---+        +---+\n'],
+  [
+    '[ a ] -- [ ] { shape: edge; } --> [ b ]',
+    '+---+             +---+\n| a | ----------> | b |\n+---+             +---+\n',
+  ],
   ['[ a ] -> { minlen: 2; } [ b ]', '+---+          +---+\n| a | -------> | b |\n+---+          +---+\n'],
   ['graph { flow: south; } [ a ] -- x --> [ bb ]', '+----+\n| a  |\n+----+\n  |\n  | x\n  v\n+----+\n| bb |\n+----+\n'],
 ])('spaces the chain %s as Graph::Easy does', (text, picture) => expect(render(text)).toBe(picture));

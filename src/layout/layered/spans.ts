@@ -114,9 +114,8 @@ function fixedSpans({ bodies, rankSets }: Problem, sets: Partition, places: numb
     places[vertex] = Math.sign(position) * (1e9 + vertex);
     for (const { index } of bodies) {
       if (sets.find(index) !== index || positions.get(index)?.position === position) continue;
-      spans.push(
-        position < 0 ? { from: vertex, to: index, gap, weight: 0 } : { from: index, to: vertex, gap, weight: 0 },
-      );
+      const [from, to] = position < 0 ? [vertex, index] : [index, vertex];
+      spans.push({ from, to, gap: positions.has(index) ? 1 : gap, weight: 0 });
     }
   }
   return spans;

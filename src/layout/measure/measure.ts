@@ -29,7 +29,7 @@ export function measureNode(node: Node, options: MeasureOptions): MeasuredNode {
     return new PlainNode(width, height, text, margin);
   }
   const rows = Math.max(text.height, 1);
-  if (form === 'line') return new LineNode(text.width + 4, rows + 2, text);
+  if (form === 'line') return new LineNode(text.width ? text.width + 4 : 3, rows + 2, text);
   const { nodeStyle, padding } = options;
   // The parts of an autosplit share borders, which one-line nodes do not have.
   if (nodeStyle !== 'box' && nodeStyle !== 'rounded' && !node.part) {

@@ -7,6 +7,7 @@ import type { Bodies } from './bodies.js';
 import type { Body, RankSet } from './types.js';
 
 const OUTER_RANKS: ReadonlyMap<string, Omit<RankSet, 'bodies'>> = new Map([
+  ['0', { position: -Infinity, isExclusive: false }],
   ['min', { position: -Infinity, isExclusive: false }],
   ['source', { position: -Infinity, isExclusive: true }],
   ['max', { position: Infinity, isExclusive: false }],
