@@ -145,6 +145,10 @@ it('refuses a picture of very many long lines before it builds them', () => {
   expect(() => layout(graph)).toThrow(/the picture is too large/);
 });
 
+it('takes the default for a limit that is left undefined', () => {
+  expect(checked('[ a ] -> [ b ], [ c ]', { limits: { area: undefined } }).edges).toHaveLength(2);
+});
+
 it('lays out a deep graph without recursion', () => {
   const graph = new Graph();
   for (let i = 0; i < 12_000; i++) graph.addEdge(`n${i}`, `n${i + 1}`);

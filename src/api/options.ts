@@ -1,7 +1,7 @@
 import type { LayoutOptions } from '../layout/options.js';
 import type { Layout } from '../layout/types.js';
 import type { WarningListener } from '../model/diagnostics.js';
-import { DEFAULT_LIMITS, type Limits } from '../model/limits.js';
+import { DEFAULT_LIMITS, type Limits, limitsWith } from '../model/limits.js';
 import type { TerminalOptions } from './overflow.js';
 
 export interface ParseOptions {
@@ -32,7 +32,7 @@ export function contextOf(options: ParseOptions): { limits: Limits; warn: Warnin
     );
     checkOption(`limits.${name}`, value, 'a number from 0', (most) => typeof most === 'number' && most >= 0);
   }
-  return { limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(given) }, warn: options.onWarning ?? ((): void => {}) };
+  return { limits: limitsWith(options.limits), warn: options.onWarning ?? ((): void => {}) };
 }
 
 /** @internal Types do not bind callers in JavaScript, nor values that come from a file or a form. */

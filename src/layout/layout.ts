@@ -1,7 +1,7 @@
 // From a Graph to a Layout. docs/layout.md describes the stages.
 import type { Diagnostic } from '../model/diagnostics.js';
 import type { Graph } from '../model/graph.js';
-import { checkLimit, DEFAULT_LIMITS } from '../model/limits.js';
+import { checkLimit, limitsWith } from '../model/limits.js';
 import { assemble } from './assemble.js';
 import { type Attempt, fitted } from './fit.js';
 import { type Heading, SIDES } from './geometry.js';
@@ -41,7 +41,7 @@ export function layout(graph: Graph, given: LayoutOptions = {}): Layout {
     work.beginAttempt(shareEach);
     return layOut(graph, options, attempt, work);
   });
-  checkLimit({ ...DEFAULT_LIMITS, ...options.limits }, 'area', result.width * result.height);
+  checkLimit(limitsWith(options.limits), 'area', result.width * result.height);
   return result;
 }
 

@@ -36,6 +36,12 @@ const WHAT: Record<keyof Limits, string> = {
   area: 'the picture is too large',
 };
 
+/** The defaults, but for the limits that are given a value. */
+export function limitsWith(given: Partial<Limits> | undefined): Limits {
+  const set = Object.entries(given ?? {}).filter(([, value]) => value !== undefined);
+  return { ...DEFAULT_LIMITS, ...Object.fromEntries(set) };
+}
+
 export function checkLimit(limits: Limits, name: keyof Limits, value: number, place?: Place): void {
   if (value <= limits[name]) return;
   const message = `${WHAT[name]}: ${value} is over the \`${name}\` limit of ${limits[name]}`;

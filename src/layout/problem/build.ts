@@ -1,5 +1,5 @@
 import type { Graph } from '../../model/graph.js';
-import { DEFAULT_LIMITS } from '../../model/limits.js';
+import { limitsWith } from '../../model/limits.js';
 import { across, axisOf, type Heading, type Pair } from '../geometry.js';
 import type { MeasureOptions } from '../measure/types.js';
 import type { LayoutOptions } from '../options.js';
@@ -50,7 +50,7 @@ export function buildProblem(graph: Graph, options: LayoutOptions, concessions: 
     links,
     rankSets: buildRankSets(graph, built),
     flow,
-    limits: { ...DEFAULT_LIMITS, ...options.limits },
+    limits: limitsWith(options.limits),
     spacing: spacingFor(options, concessions),
     room: concessions.isTight ? [options.width ?? Infinity, options.height ?? Infinity] : [Infinity, Infinity],
   };
