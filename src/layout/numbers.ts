@@ -30,6 +30,13 @@ export function largest<T>(items: Iterable<T>, measure: (item: T) => number, lea
   return most;
 }
 
+export function smallest<T>(items: Iterable<T>, measure: (item: T) => number, most = Infinity): number {
+  const list = listOf(items);
+  let least = most;
+  for (let i = 0; i < list.length; i++) least = Math.min(least, measure(list[i]));
+  return least;
+}
+
 export function total<T>(items: Iterable<T>, measure: (item: T) => number): number {
   const list = listOf(items);
   let sum = 0;
@@ -42,6 +49,13 @@ export function appended<T>(list: T[], item: T): T[] {
   if (!list.length) return [item];
   list.push(item);
   return list;
+}
+
+/** Where each of a row of columns or rows begins, and last, where the row ends. */
+export function startsOf(sizes: readonly number[], first = 0): number[] {
+  const starts = [first];
+  for (let i = 0; i < sizes.length; i++) starts.push(starts[i] + sizes[i]);
+  return starts;
 }
 
 /** The first item of the lowest cost. */

@@ -1,6 +1,6 @@
 // Packs the drawings of components into one picture.
 import type { Pair } from './geometry.js';
-import { cheapest, largest, total } from './numbers.js';
+import { cheapest, largest, startsOf, total } from './numbers.js';
 
 export interface Packing {
   readonly corners: readonly Pair[];
@@ -119,8 +119,7 @@ function packArray(sizes: readonly Pair[], flags: string, count: number, sortVal
     squares.forEach((square, piece) => {
       tracks[square[axis]] = Math.max(tracks[square[axis]] ?? 0, sizes[piece][axis]);
     });
-    const starts = [0];
-    for (const track of tracks) starts.push(starts[starts.length - 1] + track);
+    const starts = startsOf(tracks);
     const share = flags.includes(first) ? 0 : flags.includes(last) ? 1 : 0.5;
     const places = squares.map(
       (square, piece) => starts[square[axis]] + Math.floor((tracks[square[axis]] - sizes[piece][axis]) * share),

@@ -1,6 +1,6 @@
 // The strategies that place nodes in a figure. On a grid of straight lines, a circle is a ring of squares.
 import { AXES, axisOf, type Heading, type Pair, pairOn, signOf } from '../geometry.js';
-import { cheapest, firstAtLeast, groupBy, sortedDistinct } from '../numbers.js';
+import { cheapest, firstAtLeast, groupBy, sortedDistinct, startsOf } from '../numbers.js';
 import type { Problem } from '../problem/types.js';
 import type { Random } from '../random.js';
 import { ringOf } from './greedy.js';
@@ -54,8 +54,7 @@ function widened(blocks: readonly Block[], squares: readonly Pair[]): Pair[] {
     const sizes = new Array<number>(used.length).fill(1);
     const trackOf = (block: Block): number => firstAtLeast(used, squares[block.index][axis]);
     for (const block of blocks) sizes[trackOf(block)] = Math.max(sizes[trackOf(block)], block.size[axis]);
-    const starts = [0];
-    for (const size of sizes) starts.push(starts[starts.length - 1] + size);
+    const starts = startsOf(sizes);
     return blocks.map((block) => starts[trackOf(block)]);
   });
   return blocks.map(({ index }) => [xs[index], ys[index]]);

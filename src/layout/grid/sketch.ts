@@ -2,7 +2,7 @@
 import type { Drawing, Tie } from '../drawing/drawing.js';
 import { tie } from '../drawing/ties.js';
 import { AXES, type Axis, across, type Box, cover, emptyBox, type Pair } from '../geometry.js';
-import { firstAtLeast, groupBy, largest, sortedDistinct } from '../numbers.js';
+import { firstAtLeast, groupBy, largest, sortedDistinct, startsOf } from '../numbers.js';
 import { gridPlaceOf } from '../problem/pins.js';
 import type { Body, Cell, Problem } from '../problem/types.js';
 import { gridSpanOf } from './cost.js';
@@ -16,7 +16,7 @@ const MOST_TIED = 12;
 /** The columns or the rows that are in use, with their places in cells. */
 class Tracks {
   private readonly used: Float64Array;
-  private readonly starts: number[] = [0];
+  private readonly starts: number[];
 
   constructor(
     squares: readonly Box[],
@@ -30,7 +30,7 @@ class Tracks {
       for (let track = first; track <= last; track++)
         widths[track] = Math.max(widths[track], Math.ceil(sizes[i] / (last - first + 1)));
     });
-    for (const width of widths) this.starts.push(this.starts[this.starts.length - 1] + width + GUTTER[axis]);
+    this.starts = startsOf(widths.map((width) => width + GUTTER[axis]));
   }
 
   range({ lo, hi }: Box): Pair {

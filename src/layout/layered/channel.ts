@@ -1,6 +1,6 @@
 // Between two layers, each fan that is not straight gets a bar on a track (Sander 2003). There are as many tracks
 // as it takes.
-import { firstAtLeast, largest, sortedDistinct } from '../numbers.js';
+import { firstAtLeast, largest, smallest, sortedDistinct } from '../numbers.js';
 import type { Hop } from './graph.js';
 import { type Fan, placeOf } from './position.js';
 
@@ -66,7 +66,7 @@ function barBetween(tops: number[], bottoms: number[]): Bar {
 
 function measure(bar: Bar): void {
   const places = bar.tops.concat(bar.bottoms);
-  bar.lo = -largest(places, (place) => -place, -Infinity);
+  bar.lo = smallest(places, (place) => place);
   bar.hi = largest(places, (place) => place, -Infinity);
 }
 

@@ -2,7 +2,7 @@
 // layers. Links that may share a trunk share their vertices and hops too.
 import { checkLimit } from '../../model/limits.js';
 import { across, axisOf, signOf } from '../geometry.js';
-import { appended, cheapest, largest, total } from '../numbers.js';
+import { appended, cheapest, largest, smallest, total } from '../numbers.js';
 import type { Body, Cell, Frame, Link, LinkLabel, Problem } from '../problem/types.js';
 import { type Bundle, bundleFans, bundleJoints, type Descent, descentOf, linkEnd } from './descents.js';
 import { isInward } from './rank.js';
@@ -224,7 +224,7 @@ class Builder {
 
   /** Gives a frame a vertex in each of its layers, and returns the first and the last of those. */
   spine(frame: Frame, members: readonly Vertex[]): [number, number] {
-    const first = -largest(members, (vertex) => -vertex.layer, -Infinity);
+    const first = smallest(members, (vertex) => vertex.layer);
     const last = largest(members, (vertex) => vertex.layer);
     let above = first < last ? this.vertex(first, frame) : undefined;
     for (let layer = first + 1; above && layer <= last; layer++) {

@@ -1,6 +1,6 @@
 // Places the vertices across the flow, so that hops are straight and trunks short (Gansner et al. 1993).
 import type { Axis } from '../geometry.js';
-import { largest } from '../numbers.js';
+import { largest, smallest } from '../numbers.js';
 import { commonFrame } from '../problem/frames.js';
 import type { Frame, Problem } from '../problem/types.js';
 import { Constraints } from '../solver/constraints.js';
@@ -108,7 +108,7 @@ class Positioner {
       for (const vertex of layer) constraints.variable(vertex.place / this.pitch);
     }
     this.firstFrame = constraints.starts.length;
-    const leftmost = -largest(constraints.starts, (start) => -start);
+    const leftmost = smallest(constraints.starts, (start) => start, 0);
     for (const _ of problem.frames)
       constraints.shorten(constraints.variable(leftmost), constraints.variable(leftmost), WEIGHT.frame);
     for (const layer of graph.layers) this.separateLayer(layer);
@@ -224,7 +224,7 @@ class Positioner {
 
   private narrow(): void {
     const { constraints, pitch } = this;
-    const [lo, hi] = [constraints.variable(-largest(constraints.starts, (start) => -start)), constraints.variable()];
+    const [lo, hi] = [constraints.variable(smallest(constraints.starts, (start) => start, 0)), constraints.variable()];
     for (const layer of this.graph.layers) {
       const [first, last] = [layer[0], layer[layer.length - 1]];
       constraints.separate(lo, this.variableOf(first), Math.ceil(first.before / pitch));

@@ -1,6 +1,7 @@
 import type { Field } from '../../model/field.js';
 import { fieldLines } from '../../model/label.js';
 import type { Node } from '../../model/node.js';
+import { largest, startsOf, total } from '../numbers.js';
 import type { FieldBox, Rect, Size } from '../types.js';
 import { measureLines, placeText } from './text.js';
 import type { MeasuredNode, MeasuredText, MeasureOptions } from './types.js';
@@ -83,7 +84,7 @@ function arrange(rows: readonly Field[][], measure: (field: Field) => MeasuredFi
   const lastCells: Cell[] = [];
   /** For each column, the first row that no cell has taken yet. */
   const freeFrom: number[] = [];
-  const mostColumns = rows.reduce((count, row) => count + row.length, 0);
+  const mostColumns = total(rows, (row) => row.length);
   rows.forEach((row, y) => {
     const isTaken = (x: number): boolean => x < freeFrom.length && freeFrom[x] > y;
     let x = 0;
@@ -103,7 +104,7 @@ function arrange(rows: readonly Field[][], measure: (field: Field) => MeasuredFi
 
 /** The least sizes of the tracks that give every span its size. */
 function trackSizes(needs: [Span, number][]): number[] {
-  const sizes = new Array<number>(needs.reduce((count, [span]) => Math.max(count, span.end), 0)).fill(0);
+  const sizes = new Array<number>(largest(needs, ([span]) => span.end)).fill(0);
   needs.sort(([a], [b]) => a.end - a.start - (b.end - b.start));
   for (const [{ start, end }, size] of needs) grow(sizes, start, end, size);
   return sizes;
@@ -139,11 +140,9 @@ function place(measured: MeasuredField, box: Rect, visit: (field: MeasuredField,
 function borders(tracks: readonly number[], start: number, size: number): number[] {
   const stretched = [...tracks];
   grow(stretched, 0, tracks.length, size - 1);
-  const places = [start];
-  for (const track of stretched) places.push(places[places.length - 1] + track);
-  return places;
+  return startsOf(stretched, start);
 }
 
 function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
+  return total(values, (value) => value);
 }

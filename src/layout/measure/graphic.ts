@@ -4,6 +4,7 @@ import { CELL_HEIGHT, CELL_WIDTH } from '../../model/graphic/geometry.js';
 import { hasOutline, outlineSize } from '../../model/graphic/outline.js';
 import { angleOf, borderWidthOf, shapeOf, textRoom } from '../../model/graphic/settings.js';
 import type { Node } from '../../model/node.js';
+import { largest } from '../numbers.js';
 import type { Size, TextLine } from '../types.js';
 import type { MeasuredText, MeasureOptions } from './types.js';
 
@@ -17,7 +18,7 @@ export function measureGraphicText(plain: readonly TextLine[], element: Element)
   const font = fontOf(element);
   const columns = (lines: readonly TextLine[]): number => Math.ceil(extentOf(lines, font).width / CELL_WIDTH);
   const lines = plain.map((line) => ({ ...line, width: columns([line]) }));
-  const width = lines.reduce((widest, line) => Math.max(widest, line.width), 0);
+  const width = largest(lines, (line) => line.width);
   const rows = Math.ceil((extentOf(lines, font).height - OVERHANG) / CELL_HEIGHT);
   return { lines, width, height: Math.max(rows, lines.length) };
 }

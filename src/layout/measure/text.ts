@@ -1,6 +1,7 @@
 import { columnsOf } from '../../model/columns.js';
 import type { Element } from '../../model/element.js';
 import type { Alignment, LabelLine, SpanStyle } from '../../model/label.js';
+import { largest } from '../numbers.js';
 import type { Rect, TextBlock, TextLine } from '../types.js';
 import { measureGraphicText } from './graphic.js';
 import type { MeasuredText, MeasureOptions } from './types.js';
@@ -54,7 +55,5 @@ function withSpans(lines: readonly TextLine[], sources: readonly LabelLine[]): T
 }
 
 function widest(lines: readonly TextLine[]): number {
-  let width = 0;
-  for (const line of lines) if (line.width > width) width = line.width;
-  return width;
+  return largest(lines, (line) => line.width);
 }

@@ -1,5 +1,6 @@
 import { columnsOf, graphemes, isNarrow } from '../../model/columns.js';
 import type { Alignment, LabelLine } from '../../model/label.js';
+import { largest } from '../numbers.js';
 import type { TextLine } from '../types.js';
 
 /** Text that is never broken, with the blanks before it. */
@@ -31,7 +32,7 @@ export function breakLine(line: TextLine, columns: number): TextLine[] {
   const [first] = words;
   if (first) words[0] = { text: ' '.repeat(first.blanks) + first.text, width: first.blanks + first.width, blanks: 0 };
   // A word that cannot be broken widens the box anyway, and the other lines may as well use the room.
-  let low = words.reduce((widest, word) => Math.max(widest, word.width), 1);
+  let low = largest(words, (word) => word.width, 1);
   let high = Math.max(low, Math.floor(columns));
   const fewest = fill(words, () => high, line.align).length;
   while (low < high) {

@@ -15,7 +15,7 @@ import {
 } from '../geometry.js';
 import { measureLabel, measureNode } from '../measure/measure.js';
 import type { MeasuredNode, MeasureOptions } from '../measure/types.js';
-import { appended, groupBy, largest } from '../numbers.js';
+import { appended, groupBy, largest, startsOf } from '../numbers.js';
 import type { FieldBox } from '../types.js';
 import { spanOf } from './hints.js';
 import type { Body, Cell, Frame } from './types.js';
@@ -111,9 +111,7 @@ function arrangeParts(
       const { width, height } = measures.get(node) as MeasuredNode;
       sizes[places[i][axis]] = Math.max(sizes[places[i][axis]], (axis === 0 ? width : height) - 1);
     });
-    const borders = [0];
-    for (const size of sizes) borders.push(borders[borders.length - 1] + size);
-    return borders;
+    return startsOf(sizes);
   });
   return {
     boxes: places.map(([x, y]) => ({ lo: [xs[x], ys[y]], hi: [xs[x + 1], ys[y + 1]] })),
