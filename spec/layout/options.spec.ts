@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Graph, type Layout, layout, parse } from '../../src/index.js';
+import { Graph, type Layout, layout, parse, render } from '../../src/index.js';
 import { bearing, boxOf, checked } from './helpers.js';
 
 const chain = (count: number) => Array.from({ length: count }, (_, i) => `[ step ${i} ]`).join(' -> ');
@@ -31,6 +31,11 @@ describe('a width', () => {
     });
     expect(result.width).toBeLessThanOrEqual(80);
     expect(result.edges.map(({ labels }) => labels[0].height > 1)).toEqual([true, false]);
+  });
+
+  it('keeps a blank between a box and a line that forks right beside it', () => {
+    const picture = render(checked('[ source ] -> [ first ], [ second ]', { width: 25 }), { as: 'boxart' });
+    expect(picture).toMatch(/│ source │ ─┬/);
   });
 
   it('folds a long chain', () => {

@@ -23,7 +23,7 @@ export interface Concessions {
 }
 
 const USUAL: Spacing = { node: [3, 1], straight: [6, 3], tail: [3, 1], head: [4, 2] };
-const TIGHT: Spacing = { node: [2, 1], straight: [5, 3], tail: [2, 1], head: [3, 2] };
+const TIGHT: Spacing = { node: [2, 1], straight: [5, 3], tail: [3, 1], head: [3, 2] };
 
 export function measureOptions(options: LayoutOptions, wrapAt: number): MeasureOptions {
   const { medium = 'text', nodeStyle = 'box', padding = 1 } = options;
