@@ -16,7 +16,9 @@ export function cachingRequire(folder: string, scripts: Map<string, Script> = ne
     const cachedData = existsSync(`${filename}.cache`) ? readFileSync(`${filename}.cache`) : undefined;
     const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
     scripts.set(filename, script);
-    return loaded.set(name, script.runInThisContext()).get(name);
+    const exports = script.runInThisContext();
+    // esbuild hands each export of a shared file through two getters, which slows hot loops. None is ever assigned anew.
+    return loaded.set(name, name.startsWith('./shared-') ? { ...exports } : exports).get(name);
   }
   // A script finds `require` among the globals. Wrapping it in a function would copy its text.
   return Object.assign(globalThis, { require: load }).require;

@@ -3,6 +3,7 @@ import { drawChain, findChain } from './chain.js';
 import type { Pair } from './geometry.js';
 import type { Figure } from './grid/shapes.js';
 import { drawInLayers, leastSizeInLayers } from './layered/layered.js';
+import { coreOfMesh } from './mesh.js';
 import { cheapest } from './numbers.js';
 import { asColumn } from './problem/column.js';
 import { isAside } from './problem/links.js';
@@ -13,6 +14,7 @@ import { FLOW_WEIGHT, GRID_BUDGET } from './tuning.js';
 import type { Work } from './work.js';
 
 const grid = (): typeof import('./grid/search.js') => require('./grid/search.js');
+const mesh = (): typeof import('./grid/mesh.js') => require('./grid/mesh.js');
 const planar = (): typeof import('./planar/planar.js') => require('./planar/planar.js');
 
 export interface Placer {
@@ -84,6 +86,8 @@ function isSteered({ links, flow }: Problem): boolean {
 
 function drawByHints(problem: Problem, work: Work): Candidate {
   if (isPinned(problem)) return grid().drawOnGrid(problem, work);
+  const core = coreOfMesh(problem, work);
+  if (core) return mesh().drawMesh(problem, core, work);
   const layered = drawInLayers(problem, work);
   const isOrdered = problem.rankSets.length || problem.bodies.some((body) => body.sortKey !== undefined || body.isRoot);
   if (!isSteered(problem) || isOrdered) return layered;
@@ -91,7 +95,9 @@ function drawByHints(problem: Problem, work: Work): Candidate {
 }
 
 function leastSizeOf(problem: Problem, work: Work): Pair {
-  return isPinned(problem) || isSteered(problem) || findChain(problem) ? [0, 0] : leastSizeInLayers(problem, work);
+  return isPinned(problem) || isSteered(problem) || findChain(problem) || coreOfMesh(problem, work)
+    ? [0, 0]
+    : leastSizeInLayers(problem, work);
 }
 
 /** A plain chain has one natural drawing, whatever the strategy. */

@@ -124,6 +124,18 @@ export const GRID_BUDGET = {
   longestFolded: 1000,
 } as const;
 
+/** What makes a graph of bare lines a mesh, and how many placements of it are compared. */
+export const MESH = {
+  mostLinks: 40,
+  mostNeighbours: 5,
+  shareOnCycles: 0.5,
+  /** In layers, its long lines would pass at least so many ranks for each node on a cycle. */
+  ranksPassedANode: 1 / 3,
+  movesABody: 300,
+  stepsToPolish: { fast: 0, normal: 2e6, best: 50e6 },
+  trials: { fast: 1, normal: 8, best: 64 },
+} as const;
+
 export const PLANAR_BUDGET = {
   /** The most embeddings that are drawn and compared. */
   trials: 24,

@@ -13,22 +13,20 @@ import { withArcs } from './arcs.js';
 import { sketchCircle } from './circle.js';
 import { GridCosts } from './cost.js';
 import { placeGreedily } from './greedy.js';
+import type { Places } from './levels.js';
 import { polish, rerouteAll } from './polish.js';
 import { type Figure, orderAlongLinks, placeInFigure } from './shapes.js';
 import { sketchGrid } from './sketch.js';
 
 export function drawOnGrid(problem: Problem, work: Work): Candidate {
   const { bodies, rankSets } = problem;
-  const { mostAnnealed, movesABody, heats } = GRID_BUDGET;
   const finisher = new Finisher(problem, work);
   const upTo = beginSearch(problem, work);
   const isRigid = bodies.every((body) => body.pin && body.pin.root === bodies[0].pin?.root);
-  const trials = isRigid || bodies.length > mostAnnealed ? 1 : bodies.length;
+  const trials = isRigid || bodies.length > GRID_BUDGET.mostAnnealed ? 1 : bodies.length;
   const found: Candidate[] = [];
   for (let trial = 0; trial === 0 || (trial < trials && work.isBelow(upTo(0.65))); trial++) {
-    let places = placeGreedily(problem, trial ? work.random : undefined);
-    if (bodies.length <= mostAnnealed)
-      places = anneal(problem, places, movesABody * bodies.length, heats[trial % 2], work);
+    const places = placeByChance(problem, trial, GRID_BUDGET.movesABody, work);
     const candidate = finisher.finish(sketchGrid(problem, places, false));
     found.push(work.isBelow(upTo(0.8)) ? rerouteAll(finisher, candidate, upTo(0.8)) : candidate);
   }
@@ -41,6 +39,13 @@ export function drawOnGrid(problem: Problem, work: Work): Candidate {
       movesNodes,
     ),
   );
+}
+
+export function placeByChance(problem: Problem, trial: number, movesABody: number, work: Work): Places {
+  const { mostAnnealed, heats } = GRID_BUDGET;
+  const { length } = problem.bodies;
+  const places = placeGreedily(problem, trial ? work.random : undefined);
+  return length > mostAnnealed ? places : anneal(problem, places, movesABody * length, heats[trial % 2], work);
 }
 
 export function drawFigure(problem: Problem, figure: Figure, work: Work): Candidate {

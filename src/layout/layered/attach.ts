@@ -12,6 +12,7 @@ import {
   lanesOf,
   linkEnd,
   newBlock,
+  otherEnd,
   type Path,
   type Port,
   type Stub,
@@ -52,8 +53,9 @@ export function isOpen(
   for (let i = firstWhere(row, (block) => block.key >= node.key) + flank; row[i]; i += flank) {
     const block = row[i];
     if (block === lane || (block.key - key) * flank > 0) break;
-    if (block.key === key || block.kind === 'node') return false;
-    if (!mayPass(block)) return false;
+    // Only a lane that leaves the node the other way can share the column.
+    const isInTheWay = block.key === key && stubOf(block)?.end !== otherEnd(end);
+    if (isInTheWay || block.kind === 'node' || !mayPass(block)) return false;
   }
   return true;
 }

@@ -86,6 +86,8 @@ export function portOfLane(lane: Block, end: End): Port {
 }
 
 class PathBuilder {
+  private readonly trunks = new Map<Trunk, Map<Frame | undefined, Trunk>>();
+
   constructor(
     private readonly graph: LayeredGraph,
     private readonly plan: LayerPlan,
@@ -93,23 +95,25 @@ class PathBuilder {
 
   /** A path is built from the end that it shares. */
   path(course: Course): Path {
-    const { link, isReversed, isDrawn, trunk, ranks } = course;
-    const near = trunk?.end ?? UPPER;
+    const { link, isReversed, isDrawn, ranks } = course;
+    const near = course.trunk?.end ?? UPPER;
     const far = otherEnd(near);
     const ends = [this.blockAt(course, UPPER), this.blockAt(course, LOWER)];
     const text = labelOf(link);
     const labelLayer = text && this.plan.ofLabel(course);
-    const last = isReversed ? this.graph.problem.links.length : 0;
-    // A trunk comes just before its first link, so that a comb has all its teeth on one side.
-    let written = last + (trunk ? trunk.written - 0.5 : 0);
 
     // The layers up to the label, or else all of them, may be the trunk's.
     const range: Pair = [ends[UPPER].last + 1, ends[LOWER].first - 1];
     const shareable: Pair = [range[0], range[1]];
     if (labelLayer !== undefined) shareable[far] = labelLayer + (far === LOWER ? -1 : 1);
+    const first = course.trunk && this.passages(course, ends, shareable).at(-near);
+    const trunk = first && !course.isTooth ? this.trunkWithin(first.frame, course) : course.trunk;
+    const last = isReversed ? this.graph.problem.links.length : 0;
+    // A trunk comes just before its first link, so that a comb has all its teeth on one side.
+    let written = last + (trunk ? trunk.written - 0.5 : 0);
     const hops: Hop[] = [];
     const start =
-      trunk?.port && this.startsOnTrunk(course, ends, shareable) ? trunk.port : this.portAt(course, ends[near], near);
+      (first && first.frame === trunk?.lanes[0]?.frame && trunk?.port) || this.portAt(course, ends[near], near);
     let port = start;
     const onward = far === LOWER ? 1 : -1;
     /** The first layer that has no lane yet. */
@@ -172,10 +176,19 @@ class PathBuilder {
     return path;
   }
 
-  private startsOnTrunk(course: Course, ends: readonly Block[], shareable: Pair): boolean {
-    const { end, lanes } = course.trunk as Trunk;
-    const first = this.passages(course, ends, shareable).at(-end);
-    return first !== undefined && first.frame === lanes[0].frame;
+  /** Lines of one fan that reach their shared end through different frames get a trunk in each. */
+  private trunkWithin(frame: Frame | undefined, course: Course): Trunk {
+    const whole = course.trunk as Trunk;
+    const parts = this.trunks.get(whole) ?? new Map<Frame | undefined, Trunk>([[frame, whole]]);
+    const part = parts.get(frame) ?? {
+      end: whole.end,
+      lanes: [],
+      hops: [],
+      port: undefined,
+      written: course.link.index,
+    };
+    this.trunks.set(whole, parts.set(frame, part));
+    return part;
   }
 
   private blockAt(course: Course, end: End): Block {

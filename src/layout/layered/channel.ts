@@ -7,8 +7,6 @@ import { firstAtLeast, groupBy, largest, smallest, sortedDistinct } from '../num
 export interface Wire {
   readonly top: number;
   readonly bottom: number;
-  /** Whether its fan may have branches to both sides of a straight line at one point. */
-  readonly mayForkBothWays?: boolean;
   /** Is told where it turns: each a distance from the first track, and a coordinate across. */
   readonly result: { corners: readonly Pair[] | undefined } | undefined;
 }
@@ -32,14 +30,14 @@ const FEW_WIRES = 400;
 
 /**
  * Returns the distance from the first track to the last. The pitches are along the flow and across it.
- * `mayForkBothWays` holds for all wires.
+ * Unless it `mayForkBothWays`, a fan's branches to the two sides of a straight line leave it one after the other.
  */
 export function routeChannel(wires: readonly Wire[], pitches: Readonly<Pair>, mayForkBothWays: boolean): number {
   const bars: Bar[] = [];
   const addFan = (fan: readonly Wire[]): void => {
     const bent = fan.filter(({ top, bottom }) => top !== bottom);
     const isLow = ({ top, bottom }: Wire): boolean => Math.min(top, bottom) < (spreads(fan) ? top : bottom);
-    const isSplit = bent.length > 1 && bent.length < fan.length && !mayForkBothWays && !fan[0].mayForkBothWays;
+    const isSplit = bent.length > 1 && bent.length < fan.length && !mayForkBothWays;
     let twin: Bar | undefined;
     for (const part of isSplit ? groupBy(bent, isLow).values() : bent.length ? [bent] : []) {
       const bar = spreads(fan)

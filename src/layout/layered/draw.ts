@@ -13,7 +13,6 @@ import {
   signOf,
 } from '../geometry.js';
 import type { MeasuredText } from '../measure/types.js';
-import { isInheritance } from '../problem/links.js';
 import type { Body, Frame, Link, LinkEnd, LinkLabel } from '../problem/types.js';
 import { asideOffset, isClear } from './asides.js';
 import { routeChannel, type Wire } from './channel.js';
@@ -44,10 +43,7 @@ export function draw(graph: LayeredGraph): Drawing {
     const { 0: upper, 1: lower } = hop.ports;
     hop.corners = undefined;
     if (!hop.isDrawn || upper === lower) return;
-    // With rounded corners a fork is no crossing, and a class tree is known by its one bar.
-    const mayForkBothWays =
-      problem.isGraphic && !graph.isSketch && upper.paths.length > 2 && isInheritance(upper.paths[0].link);
-    channels[hop.channel].push({ top: placeOf(upper), bottom: placeOf(lower), mayForkBothWays, result: hop });
+    channels[hop.channel].push({ top: placeOf(upper), bottom: placeOf(lower), result: hop });
     if (hop === upper.hops[0] && hop === lower.hops[0]) ink += Math.abs(placeOf(upper) - placeOf(lower));
   });
   // A picture has at least as many cells as its lines take.
@@ -56,7 +52,7 @@ export function draw(graph: LayeredGraph): Drawing {
     if (wires.every(({ top, bottom }) => top === bottom)) return undefined;
     for (const { last, place } of layers[layer])
       if (last > layer) wires.push({ top: place, bottom: place, result: undefined });
-    return routeChannel(wires, [PITCH[along], PITCH[across]], problem.look === 'modern' && !graph.isSketch);
+    return routeChannel(wires, [PITCH[along], PITCH[across]], problem.forksBothWays && !graph.isSketch);
   });
   return new Drawer(graph, stackLayers(graph, depths)).draw();
 }

@@ -1,5 +1,5 @@
 // Who should be in line with whom: a parent with its children, and a join with its parents.
-import { groupBy, largest } from '../numbers.js';
+import { firstWhere, groupBy, largest } from '../numbers.js';
 import { isWithin } from '../problem/frames.js';
 import { CENTRING_ACROSS, CROWD, POSITION_WEIGHT } from '../tuning.js';
 import { type Block, ENDS, type End, isPlainRecord, type LayeredGraph, otherEnd, type Path, UPPER } from './graph.js';
@@ -55,11 +55,25 @@ export function findFamilies(graph: LayeredGraph): Family[] {
         relatives: paths.map(({ ports }) => ports[far].block),
         straight,
         main: own.length ? { path: straight ?? paths[0], end } : undefined,
-        weight: Math.ceil(weightOf(own.length, all.length) * firmness * inCrowd),
+        weight: Math.ceil(
+          weightOf(isParted(graph, all, far) && !straight ? 0 : own.length, all.length) * firmness * inCrowd,
+        ),
       });
     }
   }
   return families;
+}
+
+/** Whether strangers stand among the relatives. To centre their hub, the other side would need as much blank space. */
+function isParted({ layers }: LayeredGraph, paths: readonly Path[], far: End): boolean {
+  if (paths.length < 2) return false;
+  const [first, last] = [paths[0], paths[paths.length - 1]].map(({ ports }) => ports[far].block);
+  const row = layers[first.first];
+  const among = row.slice(
+    firstWhere(row, ({ key }) => key >= first.key),
+    firstWhere(row, ({ key }) => key > last.key),
+  );
+  return among.filter(({ kind }) => kind === 'node').length > paths.length;
 }
 
 /** A hub holds on the more firmly, the more of its relatives are its own. */

@@ -133,8 +133,20 @@ export function relieveCrowdedFaces(graph: LayeredGraph): void {
         const key = lane?.key ?? outer - (flank * BESIDE * count) / (count + 2);
         if (!isOpen(graph, node, end, flank, key, lane)) break;
         if (!attach(graph, port, end, flank, lane ?? newLane(graph, node, key))) break;
+        if (main.paths.some((path) => endsKey(path) === endsKey(port.paths[0]))) turnToo(graph, port, end, flank);
       }
   });
+}
+
+/** A line that has stepped aside for a parallel one would have to step back to reach the face at its other end. */
+function turnToo(graph: LayeredGraph, { paths: [path] }: Port, turned: End, flank: Flank): void {
+  const end = otherEnd(turned);
+  const port = path.ports[end];
+  const { block: node } = port;
+  if (!hasFlanks(node) || port !== outermost(node, end, flank) || labelAt(port, end)) return;
+  const lane = laneBeside(port, end);
+  if (lane && hasRoom(graph, node, flank) && isOpen(graph, node, end, flank, lane.key, lane))
+    attach(graph, port, end, flank, lane);
 }
 
 /** A short line with the flow keeps the face, unless another runs straighter by so many cells. */
@@ -154,8 +166,11 @@ function joinsBar(node: Block, { paths: [path] }: Port, end: End): boolean {
 
 function forEachFace({ nodes }: LayeredGraph, visit: (node: Block, end: End) => void): void {
   for (const end of ENDS)
-    for (let i = 0; i < nodes.length; i++)
-      if (nodes[i].ports[end].length && nodes[i].body?.cells.length === 1 && !isBar(nodes[i])) visit(nodes[i], end);
+    for (let i = 0; i < nodes.length; i++) if (nodes[i].ports[end].length && hasFlanks(nodes[i])) visit(nodes[i], end);
+}
+
+function hasFlanks(block: Block): boolean {
+  return block.body?.cells.length === 1 && !isBar(block);
 }
 
 function outermost({ ports }: Block, end: End, flank: Flank): Port | undefined {

@@ -31,9 +31,17 @@ const SLIGHT_JOG = [2, 1] as const;
 const MOST_SLID = 40;
 
 /** How many ports a side of a node takes without growing, if the side runs along that axis. */
-export function portsThatFit({ along }: LayeredGraph, node: Block, axis: Axis): number {
-  const size = axis === along ? node.depth : node.breadth;
-  return node.body?.cells[0]?.isTapered ? 1 : Math.max(Math.floor((size - 2) / PITCH[axis]) + 1, 1);
+export function portsThatFit(graph: LayeredGraph, node: Block, axis: Axis): number {
+  const size = axis === graph.along ? node.depth : node.breadth;
+  const cell = node.body?.cells[0];
+  // Between circles, a line and its answer look better side by side than one of them round the flanks.
+  if (cell?.isTapered) return axis === 0 && cell.node.get('shape') === 'circle' ? 2 : 1;
+  return Math.max(Math.floor((size - 2) / PITCH[axis]) + 1, 1);
+}
+
+/** What the two corners take of a side. In text, the top and bottom of a circle or a diamond are drawn in. */
+export function cornersOf({ problem }: LayeredGraph, { body }: Block, axis: Axis): number {
+  return axis === 0 && body?.cells[0]?.isTapered && !problem.isGraphic ? 4 : 2;
 }
 
 /** `shape: bar`, which lies across the flow. */
@@ -93,7 +101,8 @@ function spreadOnBox(graph: LayeredGraph, node: Block, end: End, mains: Readonly
   const [step, pitch] = [PITCH[graph.across], pitchOf(graph, node, end)];
   const length = (ports.length - 1) * pitch;
   // By whole steps, so that the label stays in the middle.
-  node.breadth += Math.max(Math.ceil((length + (pitch > step ? 4 : 2) - node.breadth) / step), 0) * step;
+  const corners = pitch > step ? 4 : cornersOf(graph, node, graph.across);
+  node.breadth += Math.max(Math.ceil((length + corners - node.breadth) / step), 0) * step;
   const main = ports.findIndex((port) => mains.has(port));
   const mainFits = main >= 0 && Math.max(main, ports.length - 1 - main) * pitch + step <= halfOf(node, -1);
   for (let i = 0; i < ports.length; i++) ports[i].offset = i * pitch - (mainFits ? main * pitch : length >> 1);

@@ -55,6 +55,8 @@ function centre(graph: LayeredGraph, base: Constraints, families: readonly Famil
   for (const { relatives, weight } of middles) base.shorten(relatives[0].index, relatives[1].index, weight);
   const centred = families.filter(({ straight }) => !straight).concat(middles);
   const spanOf = ({ relatives }: Family): number => relatives[relatives.length - 1].place - relatives[0].place;
+  // Arms never shrink, so they start from what the lines need now that they have their ports.
+  if (rounds > 1 && centred.length && graph.blocks.length <= BALANCE_ROUNDS[0].blocks) solve(graph, base.copy(), work);
   for (let round = 0; round < rounds; round++) {
     const constraints = base.copy();
     for (let i = 0; i < blocks.length; i++) constraints.starts[i] = blocks[i].place;
@@ -142,7 +144,9 @@ function programmeOf(graph: LayeredGraph, families: readonly Family[], isRough: 
 function lengthWeightOf(hop: Hop): number {
   const { 0: upper, 1: lower } = hop.ports;
   const [from, to] = [upper.block, lower.block];
-  if (from.kind === 'lane' && to.kind === 'lane') return WEIGHT.lane;
+  // Where lanes fork or join, only one can be in line. Others that tried would bend at their far ends too.
+  if (from.kind === 'lane' && to.kind === 'lane')
+    return hop === upper.hops[0] && hop === lower.hops[0] ? WEIGHT.lane : WEIGHT.length;
   const { hops } = to.kind === 'node' && lower.hops.length > 1 ? lower : from.kind === 'node' ? upper : lower;
   // With the hub between them, the two outer hops of a trunk add up to the length of its bar.
   if (hops.length > 1) return hop === hops[0] || hop === hops[hops.length - 1] ? WEIGHT.length : 0;

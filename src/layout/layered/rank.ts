@@ -67,8 +67,16 @@ export function assignRanks(problem: Problem, work: Work): Ranking {
   addWhereAcyclic(wishes);
 
   let solution = solve(count, spans, work);
+  // Frames stay side by side if every line between them would have to pass a rank in each.
+  const isAtRim = ({ from, to, links: between }: FramePair): boolean =>
+    between.some(
+      ({ ends }) =>
+        solution[vertexAt(ends[0], 1)] === solution[firstOf(from) + 1] ||
+        solution[vertexAt(ends[1], 0)] === solution[firstOf(to)],
+    );
   const stacked = oneWayFrames(problem)
-    .map(([from, to]) => ({ from: firstOf(from) + 1, to: firstOf(to), gap: 1, weight: 0 }))
+    .filter(isAtRim)
+    .map(({ from, to }) => ({ from: firstOf(from) + 1, to: firstOf(to), gap: 1, weight: 0 }))
     .filter(({ from, to }) => solution[from] - solution[to] < MOST_OVERLAP);
   if (stacked.some(({ from, to }) => solution[from] >= solution[to])) {
     addWhereAcyclic(stacked);
@@ -109,15 +117,24 @@ function solve(count: number, spans: readonly Span[], work: Work): Int32Array {
   return constraints.solve(work).subarray(0, count);
 }
 
+interface FramePair {
+  readonly from: Frame;
+  readonly to: Frame;
+  readonly links: Link[];
+}
+
 /** The pairs of sibling frames between which all links lead the same way. */
-function oneWayFrames({ links, frames }: Problem): [from: Frame, to: Frame][] {
-  const pairs = new Map<number, [Frame, Frame]>();
-  for (const { ends, ranks } of frames.length > 1 ? links : []) {
+function oneWayFrames({ links, frames }: Problem): FramePair[] {
+  const pairs = new Map<number, FramePair>();
+  for (const link of frames.length > 1 ? links : []) {
+    const { ends, ranks } = link;
     const around = commonFrame(ends[0].body?.frame, ends[1].body?.frame);
     const [from, to] = ends.map(({ body }) => childFrameOf(around, body?.frame));
-    if (ranks && from && to) pairs.set(from.index * frames.length + to.index, [from, to]);
+    if (!ranks || !from || !to) continue;
+    const key = from.index * frames.length + to.index;
+    if (!pairs.get(key)?.links.push(link)) pairs.set(key, { from, to, links: [link] });
   }
-  return [...pairs.values()].filter(([from, to]) => !pairs.has(to.index * frames.length + from.index));
+  return [...pairs.values()].filter(({ from, to }) => !pairs.has(to.index * frames.length + from.index));
 }
 
 /** As many of the `wished` spans as a topological sort can take besides the `needed` ones, which have no cycle. */

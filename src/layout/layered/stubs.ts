@@ -5,6 +5,7 @@ import { hasWideMarks, labelOf, straightPiece } from '../problem/links.js';
 import { loopLabels } from './end-labels.js';
 import { gapBetween, outlineOfStub, stubTextStart } from './gaps.js';
 import { type Block, FLANKS, type Flank, isPlainRecord, type LayeredGraph, LOWER, type Stub, UPPER } from './graph.js';
+import { cornersOf } from './ports.js';
 import { loopRows, stretchesAlong } from './records.js';
 
 /** Loops go to the right or above, unless the other flank has fewer lines. Some of those of records are left to the router. */
@@ -44,7 +45,8 @@ export function placeStubs(graph: LayeredGraph): void {
     );
     const lengths = flanks.map((stubs) => lineUp(graph, node, stubs));
     // A node of one row has no corners to keep clear of.
-    if (node.depth > 0 || Math.max(...lengths) > 0) node.depth = Math.max(node.depth, Math.max(...lengths) + 2);
+    const longest = Math.max(...lengths);
+    if (node.depth > 0 || longest > 0) node.depth = Math.max(node.depth, longest + cornersOf(graph, node, graph.along));
     flanks.forEach((stubs, i) => {
       const start = (node.depth - lengths[i]) >> 1;
       for (const stub of stubs) stub.at = [stub.at[0] + start, stub.at[1] + start];

@@ -3,7 +3,7 @@
 import { isInheritance } from '../problem/links.js';
 import { trunkKind } from './courses.js';
 import type { Family } from './families.js';
-import { ENDS, type End, type Hop, type LayeredGraph, linkEnd, newPort, otherEnd, type Port } from './graph.js';
+import { ENDS, type End, type Hop, type LayeredGraph, linkEnd, newPort, otherEnd, type Port, UPPER } from './graph.js';
 
 /** Of parallel lines, the one that closes a cycle is written last, and belongs on the outside. */
 function tieOf({ written, ports: [upper, lower] }: Hop): number {
@@ -76,7 +76,8 @@ function claim(port: Port, end: End): void {
 
 /**
  * In the classic look, branches to both sides of a straight line would look like a crossing. So the straight line
- * gets a port of its own, and the branches of each side get one beside it.
+ * gets a port of its own, and the branches of each side get one beside it. In an image only a decision
+ * does so, whose branches then leave by its tips.
  */
 export function splitForks({ problem, across }: LayeredGraph, families: readonly Family[]): void {
   // Across the page, a box has no room for three ports, and the two branches leave the line one after the other.
@@ -84,6 +85,7 @@ export function splitForks({ problem, across }: LayeredGraph, families: readonly
   for (const { hub, straight, main } of families) {
     // All children of a class share its one triangle.
     if (!straight || !main || isInheritance(straight.link)) continue;
+    if (problem.forksBothWays && !(main.end === UPPER && hub.body?.cells[0].node.get('shape') === 'diamond')) continue;
     const { end } = main;
     const port = straight.ports[end];
     if (port.stub || port.hops.length < 3 || hub.body?.cells.length !== 1) continue;

@@ -25,8 +25,11 @@ import type { Body, Cell, Frame, Problem } from './types.js';
 /** What one more column or row of `size` adds to a box. */
 const SPAN_STEP: Readonly<Pair> = [4, 2];
 
-const SQUARE_SHAPES = [
+/** In an image, lines may meet these anywhere along a side. */
+const BLUNT_SHAPES = [
   'rect',
+  'ellipse',
+  'stadium',
   'rounded',
   'none',
   'invisible',
@@ -67,7 +70,7 @@ export function buildBodies(
     const isTapered =
       !field &&
       (options.medium === 'graphic'
-        ? !SQUARE_SHAPES.includes(node.get('shape') ?? 'rect')
+        ? !BLUNT_SHAPES.includes(node.get('shape') ?? 'rect')
         : hasSilhouette(node, options.look === 'modern') && TIPPED_SILHOUETTES.includes(silhouetteOf(node)));
     const cell: Cell = {
       index: 0,

@@ -11,6 +11,7 @@ import { buildFrames } from './frames.js';
 import { buildLinks } from './links.js';
 import { pinBodies } from './pins.js';
 import { assignSortKeys, buildRankSets, markRoots } from './ranks.js';
+import { TIGHT_SPACING, USUAL_SPACING } from './spacing.js';
 import { weighLinks } from './story.js';
 import type { Problem, Spacing } from './types.js';
 
@@ -24,15 +25,6 @@ export interface Concessions extends Pick<Problem, 'combsAt' | 'staggersAt' | 'b
   /** The same for edges and groups, whose labels are harder to follow once wrapped. */
   readonly wrapOthersAt: number;
 }
-
-const USUAL: Record<Look, Spacing> = {
-  classic: { node: [3, 1], straight: [6, 3], tail: [3, 2], head: [4, 2], passing: [3, 2], text: [4, 2] },
-  modern: { node: [3, 1], straight: [5, 3], tail: [2, 1], head: [3, 2], passing: [2, 1], text: [4, 2] },
-};
-const TIGHT: Record<Look, Spacing> = {
-  classic: { node: [2, 1], straight: [5, 3], tail: [3, 2], head: [4, 2], passing: [2, 2], text: [3, 2] },
-  modern: { node: [2, 1], straight: [4, 3], tail: [2, 1], head: [3, 2], passing: [2, 1], text: [3, 2] },
-};
 
 export function measureOptions(options: LayoutOptions, wrapAt: number): MeasureOptions {
   const { medium = 'text', nodeStyle = 'box', look = 'classic', padding = 1, verticalPadding } = options;
@@ -68,6 +60,7 @@ export function buildProblem(graph: Graph, options: LayoutOptions, concessions: 
     bytesHeld,
     look,
     isGraphic: measure.medium === 'graphic',
+    forksBothWays: measure.medium === 'graphic' || look === 'modern',
     spacing: spacingFor(options, look, concessions),
     combsAt: concessions.combsAt,
     staggersAt: concessions.staggersAt,
@@ -86,11 +79,12 @@ export function buildProblem(graph: Graph, options: LayoutOptions, concessions: 
 }
 
 function spacingFor({ nodeSpacing, layerSpacing }: LayoutOptions, look: Look, { flow, isTight }: Concessions): Spacing {
-  const base = (isTight ? TIGHT : USUAL)[look];
+  const base = (isTight ? TIGHT_SPACING : USUAL_SPACING)[look];
   const along = axisOf(flow);
   const node: Pair = [...base.node];
   const straight: Pair = [...base.straight];
-  if (nodeSpacing !== undefined) node[across(along)] = Math.max(nodeSpacing + 1, TIGHT[look].node[across(along)]);
-  if (layerSpacing !== undefined) straight[along] = Math.max(layerSpacing + 1, TIGHT[look].straight[along]);
+  if (nodeSpacing !== undefined)
+    node[across(along)] = Math.max(nodeSpacing + 1, TIGHT_SPACING[look].node[across(along)]);
+  if (layerSpacing !== undefined) straight[along] = Math.max(layerSpacing + 1, TIGHT_SPACING[look].straight[along]);
   return { ...base, node, straight };
 }

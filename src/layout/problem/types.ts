@@ -17,7 +17,7 @@ export interface Cell {
   readonly field: FieldBox | undefined;
   /** Its place within the body, at the least size. */
   readonly box: Box;
-  /** Whether it is drawn as a diamond, an ellipse or the like, which lines should meet in the middle of a side. */
+  /** Whether it is drawn as a diamond, a circle or the like, which lines should meet in the middle of a side. */
   readonly isTapered: boolean;
   readonly outsideLabel: MeasuredText | undefined;
 }
@@ -132,6 +132,8 @@ export interface Problem {
   readonly look: Look;
   /** Whether it is for SVG or HTML, where a figure need not keep to rows and columns. */
   readonly isGraphic: boolean;
+  /** Whether a fork to both sides of a straight line can be told from a crossing, as in all but classic text. */
+  readonly forksBothWays: boolean;
   readonly spacing: Spacing;
   readonly limits: Limits;
   /** Tells the user of what a strategy could not do. */

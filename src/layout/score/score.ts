@@ -33,7 +33,7 @@ export function judge(problem: Problem, drawing: Drawing): Candidate {
   const runs = AXES.map((axis) => findRuns(routes, axis));
   const { lo, hi } = boundsOf(withLabelsInLines(problem, drawing));
   const score = withTotal({
-    crossings: countCrossings(runs[0], runs[1]) - (problem.look === 'modern' ? countForks(routes, runs) : 0),
+    crossings: countCrossings(runs[0], runs[1]) - (problem.forksBothWays ? countForks(routes, runs) : 0),
     frameCrossings: countFrameCrossings(drawing.boxes.slice(problem.cells.length), runs),
     bends: countBends(routes, hi[1] - lo[1] + 1),
     skew: total(problem.links, (link) => skewOf(problem, link, drawing)),
