@@ -20,14 +20,9 @@ describe.each(KINDS)('%s diagrams', (kind) => {
     for (const source of sources) expect(faultsOf(layout(parse(source), options)), source).toEqual([]);
   });
 
-  it('keep them in SVG, where rounded corners tell a fork from a crossing', () => {
-    for (const source of sources) {
-      const faults = faultsOf(layout(parse(source), { medium: 'graphic' }));
-      expect(
-        faults.filter((fault) => !fault.includes('looks like a crossing')),
-        source,
-      ).toEqual([]);
-    }
+  it('keep them in SVG', () => {
+    for (const source of sources)
+      expect(faultsOf(layout(parse(source), { medium: 'graphic' }), 'graphic'), source).toEqual([]);
   });
 
   it('look as they did', () => {

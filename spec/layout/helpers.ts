@@ -7,7 +7,7 @@ export const FLOWS = ['east', 'south', 'west', 'north'] as const;
 /** Lays a graph out, and holds the result against the invariants. */
 export function checked(source: string | Graph, options: LayoutOptions = {}): Layout {
   const result = layout(typeof source === 'string' ? parse(source) : source, options);
-  expect(faultsOf(result)).toEqual([]);
+  expect(faultsOf(result, options.medium)).toEqual([]);
   return result;
 }
 

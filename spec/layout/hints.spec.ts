@@ -208,3 +208,19 @@ describe('hints', () => {
     expect(warnings).toEqual(['the origin "a" of "a long name" is ignored: it has no `offset`']);
   });
 });
+
+describe('where a hint turns the flow', () => {
+  const source = `[ queue ] - next job in the queue -> [ planner ] -> { flow: south; } [ dispatcher ]
+    [ dispatcher ] -> { start: front, 0; } [ worker 1 ], [ worker number 2 ], [ worker 3 ]`;
+
+  it.each([{}, { strategy: 'grid' }, { width: 60 }])('siblings stand in the written order: %o', (options) => {
+    const result = checked(source, { look: 'modern', ...options });
+    const places = ['worker 1', 'worker number 2', 'worker 3'].map((name) => boxOf(result, name));
+    expect(places).toEqual(places.toSorted((a, b) => a.y - b.y || a.x - b.x));
+  });
+
+  it('siblings stand in line', () => {
+    const result = checked(source, { look: 'modern' });
+    expect(new Set(['worker 1', 'worker number 2', 'worker 3'].map((name) => boxOf(result, name).x)).size).toBe(1);
+  });
+});

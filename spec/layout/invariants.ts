@@ -32,7 +32,7 @@ function stepsOf({ points }: EdgePath) {
 }
 
 /** What is wrong with a layout, in words. */
-export function faultsOf(layout: Layout): string[] {
+export function faultsOf(layout: Layout, medium = 'text'): string[] {
   const faults: string[] = [];
   const owners = new Map<string, string>();
   const claim = (rect: Rect, name: string, sharer?: string) => {
@@ -66,7 +66,7 @@ export function faultsOf(layout: Layout): string[] {
   for (const path of edges) for (const label of path.labels) claim(label, labelName(path, label));
   faults.push(...frameFaults(layout, owners));
   for (const path of edges) faults.push(...pathFaults(layout, path));
-  return faults.length ? faults : lineFaults(layout, owners);
+  return faults.length ? faults : lineFaults(layout, owners, medium);
 }
 
 function* frameFaults({ nodes, groups }: Layout, owners: Map<string, string>) {
@@ -106,7 +106,9 @@ function* pathFaults({ nodes, groups }: Layout, path: EdgePath) {
   }
 }
 
-function lineFaults(layout: Layout, owners: Map<string, string>) {
+function lineFaults(layout: Layout, owners: Map<string, string>, medium: string) {
+  // In an image, rounded corners tell a fork from a crossing.
+  const isPlusACrossing = layout.look === 'classic' && medium === 'text';
   const faults: string[] = [];
   const steps = new Map(layout.edges.map((path) => [path, stepsOf(path)]));
   const users = new Map<string, { path: EdgePath; arms: string }[]>();
@@ -128,7 +130,7 @@ function lineFaults(layout: Layout, owners: Map<string, string>) {
   const sharesEnd = new Map<EdgePath, Set<number>>();
   for (const [place, here] of users) {
     const isCrossing = here.every(({ arms }) => arms === UPRIGHT || arms === LEVEL);
-    if (layout.look === 'classic' && !isCrossing && new Set(here.flatMap(({ arms }) => [...arms])).size === 4)
+    if (isPlusACrossing && !isCrossing && new Set(here.flatMap(({ arms }) => [...arms])).size === 4)
       faults.push(`the junction at ${place} looks like a crossing`);
     for (const a of here)
       for (const b of here) {

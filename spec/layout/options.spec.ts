@@ -180,3 +180,17 @@ it('lays out a deep graph without recursion', () => {
   graph.addEdge('n0', 'leaf');
   expect(layout(graph, { effort: 'fast' }).score.crossings).toBe(0);
 });
+
+describe('a long path', () => {
+  const names = ['app', 'auth', 'cart', 'mail', 'base'].map((name) => `"example.org/shop/internal/${name}"`);
+  const source = `digraph { ${names[0]} -> {${names.slice(1, 4).join(' ')}} -> ${names[4]} }`;
+  const linesAt = (width: number) =>
+    checked(source, { width }).nodes.flatMap(({ label }) => label?.lines.map(({ text }) => text) ?? []);
+
+  it('stays whole while anything milder makes the picture fit', () => expect(linesAt(110)).toHaveLength(5));
+
+  it('breaks after its slashes before ranks are staggered', () => {
+    expect(new Set(checked(source, { width: 70 }).nodes.map(({ y }) => y)).size).toBe(3);
+    expect(linesAt(70).slice(0, 2)).toEqual(['example.org/shop/', 'internal/app']);
+  });
+});

@@ -83,3 +83,13 @@ it('bends a line after it has left its frame', () => {
   const frame = boxOf(result, 'G');
   expect(pathOf(result, 'b', 'c')[1].y).toBeGreaterThanOrEqual(frame.y + frame.height);
 });
+
+it('slanted shapes keep a row between their lids', () => {
+  const result = checked('flowchart LR; a --> b{b} & c{c}', { look: 'modern' });
+  expect(boxOf(result, 'c').y - boxOf(result, 'b').y - boxOf(result, 'b').height).toBe(1);
+});
+
+it('a fan is no broader than it must be for a line that passes beside it', () => {
+  const result = checked('digraph { r1 -> r2 -> {r3 h1 h2}; r3 -> r4 -> r5 -> {h3 r6}; r6 -> r1 }', { look: 'modern' });
+  expect(middleOf(result, 'r6') - middleOf(result, 'h3')).toBeLessThan(12);
+});

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { assignRanks } from '../../src/layout/layered/rank.js';
 import { Work } from '../../src/layout/work.js';
+import { bearing, checked } from './helpers.js';
 import { nameOf, problemOf } from './phases.js';
 
 function ranksOf(statements: string, combsAt?: number) {
@@ -41,4 +42,9 @@ it.each([
 it('a comb gives each branch its own ranks', () => {
   expect(ranksOf('r -> {a b c}; b -> x', 10)).toBe('r a b x c');
   expect(ranksOf('{a b c} -> r', 10)).toBe('a b c r');
+});
+
+it('groups stay side by side if the line between them would pass a rank in each', () => {
+  const result = checked('digraph { subgraph cluster_c { c1 -> c2 } subgraph cluster_a { a1 -> a2 } c1 -> a2 }');
+  expect(bearing(result, 'c1', 'a1')).toBe('east');
 });

@@ -112,3 +112,53 @@ describe('in the modern look', () => {
     expect(boxOf(result, 'b').y - boxOf(result, 'a').y).toBe(6);
   });
 });
+
+describe('a line and its answer', () => {
+  it.each([
+    ['ellipses', 'ellipse', { medium: 'graphic' }],
+    ['circles', 'circle', { medium: 'graphic' }],
+    ['circles in text', 'circle', { look: 'modern' }],
+  ])('run side by side between %s', (_, shape, options) => {
+    const { edges } = checked(`digraph { node [shape=${shape}]; a -> b -> a; b -> c -> b }`, options);
+    expect(edges.map(({ points }) => points.length)).toEqual([2, 2, 2, 2]);
+  });
+
+  it('meet the lid of a small circle, not its corners', () => {
+    const source = 'digraph { node [shape=circle]; a -> b -> a }';
+    expect(render(source, { as: 'boxart', look: 'modern' })).toMatch(/'┬──'[\s\S]*\.──┴\./);
+  });
+
+  it('go from flank to flank where one end is a decision', () => {
+    const result = checked('flowchart TD; push --> review{review}; review -->|rejected| push', { look: 'modern' });
+    expect(sidesOf(result, 'review', 'push')).toEqual(['east', 'east']);
+  });
+
+  it('share a row with the next answer, across the page', () => {
+    const source = 'digraph { rankdir=LR; node [shape=circle]; edge [label=x]; q0 -> q1 -> q2 -> q1 -> q0 }';
+    expect(sidesOf(checked(source, { look: 'modern' }), 'q2', 'q1')).toEqual(['south', 'south']);
+  });
+});
+
+it('an image forks at one point, but a decision sends three branches from its tips', () => {
+  const result = checked('flowchart TD; a --> b & c{c} & d; c --> e & f & g', { medium: 'graphic' });
+  expect(pathOf(result, 'a', 'b').slice(0, 2)).toEqual(pathOf(result, 'a', 'd').slice(0, 2));
+  expect([...'efg'].map((name) => sidesOf(result, 'c', name)[0])).toEqual(['west', 'south', 'east']);
+});
+
+it('a labelled line joins a trunk with one step aside', () => {
+  const source = `digraph { top -> {"a long first one" "a long second one" c}; c -> d -> store
+    edge [label=write]; "a long first one" -> store; "a long second one" -> store }`;
+  const result = checked(source, { look: 'modern' });
+  const bendsFrom = (name: string) => pathOf(result, name, 'store').length - 2;
+  expect([bendsFrom('a long first one'), bendsFrom('a long second one')]).toEqual([1, 3]);
+});
+
+it('lines from two groups to one node share a trunk from each', () => {
+  const result = checked(
+    `digraph { subgraph cluster_a { a1 -> a2; alarm } subgraph cluster_b { b1 -> b2 -> b3 -> b4 }
+      a2 -> b1; {a1 a2 b1 b2 b4} -> alarm }`,
+    { look: 'modern' },
+  );
+  const laneOf = (name: string) => pathOf(result, name, 'alarm').at(-4)?.x;
+  expect(laneOf('b1')).toBe(laneOf('b2'));
+});

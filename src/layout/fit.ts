@@ -1,6 +1,7 @@
 // Makes a picture fit the asked width and height, giving up as little as it takes.
 import type { Graph } from '../model/graph.js';
 import { axisOf, EAST, type Heading, SOUTH } from './geometry.js';
+import { LONG_NAME } from './measure/wrap.js';
 import { largest } from './numbers.js';
 import type { LayoutOptions } from './options.js';
 import type { Concessions } from './problem/build.js';
@@ -28,6 +29,7 @@ export function fitted(
     flow,
     isTight: false,
     wrapNodesAt: Infinity,
+    breaksNames: false,
     wrapOthersAt: Infinity,
     bendsLanes: false,
     foldsChains: false,
@@ -75,6 +77,7 @@ function concessionsFor(natural: Concessions, first: Layout, options: LayoutOpti
       flow,
       isTight: true,
       wrapNodesAt: wrapped(count),
+      breaksNames: false,
       wrapOthersAt: first.width > width ? wrapOthersAt : Infinity,
       bendsLanes: combs < Infinity && !isLarge,
       foldsChains: combs < Infinity,
@@ -94,9 +97,17 @@ function concessionsFor(natural: Concessions, first: Layout, options: LayoutOpti
         ...[3, 5].map((count) => tight(turned, count)),
         ...[1, 0.5, 0.25].map((combs) => tight(turned, 3, combs)),
         ...[5, 8].flatMap((count) => flows.map((one) => tight(one, count, 0.15))),
+        ...(hasLongNames(first) ? [1, 3, 5] : []).flatMap((count) =>
+          flows.map((one) => ({ ...tight(one, count), breaksNames: true })),
+        ),
         ...[0.9, 0.75, 0.6, 0.45, 0.3].flatMap((staggers) =>
           flows.map((one) => tight(one, staggers > 0.5 ? 5 : 8, 1, staggers)),
         ),
       ];
   return [...new Map(all.map((concessions) => [JSON.stringify(concessions), concessions])).values()];
+}
+
+function hasLongNames({ nodes }: Layout): boolean {
+  const lines = nodes.flatMap(({ label }) => label?.lines ?? []);
+  return lines.some(({ text }) => text.split(' ').some(({ length }) => length > LONG_NAME));
 }

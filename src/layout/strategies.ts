@@ -4,13 +4,12 @@ import type { Pair } from './geometry.js';
 import type { Figure } from './grid/shapes.js';
 import { drawInLayers, leastSizeInLayers } from './layered/layered.js';
 import { coreOfMesh } from './mesh.js';
-import { cheapest } from './numbers.js';
 import { asColumn } from './problem/column.js';
 import { isAside } from './problem/links.js';
 import { asTree, byDistance, inParts, inTwoParts } from './problem/parts.js';
 import type { Problem } from './problem/types.js';
 import { type Candidate, judge } from './score/score.js';
-import { FLOW_WEIGHT, GRID_BUDGET } from './tuning.js';
+import { FLOW_WEIGHT, GRID_BUDGET, GRID_SHARE_OF_LAYERS, WEIGHTS } from './tuning.js';
 import type { Work } from './work.js';
 
 const grid = (): typeof import('./grid/search.js') => require('./grid/search.js');
@@ -91,7 +90,11 @@ function drawByHints(problem: Problem, work: Work): Candidate {
   const layered = drawInLayers(problem, work);
   const isOrdered = problem.rankSets.length || problem.bodies.some((body) => body.sortKey !== undefined || body.isRoot);
   if (!isSteered(problem) || isOrdered) return layered;
-  return cheapest([layered, grid().drawOnGrid(problem, work)], ({ score }) => score.total);
+  const packed = grid().drawOnGrid(problem, work);
+  // Layers set the boxes of a rank flush, which the score takes for skew. To fit, labels are wrapped before ranks go.
+  const costOf = ({ score: { total, skew, overflow } }: Candidate): number =>
+    total - WEIGHTS.skew * skew - (problem.foldsChains ? 0 : WEIGHTS.overflow * overflow);
+  return costOf(packed) < GRID_SHARE_OF_LAYERS * costOf(layered) ? packed : layered;
 }
 
 function leastSizeOf(problem: Problem, work: Work): Pair {

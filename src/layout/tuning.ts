@@ -41,6 +41,8 @@ export const POSITION_WEIGHT = {
   nudge: 1,
   frame: 3,
   length: 4,
+  /** Less than `length`, or a node would leave its siblings to be near the lane of its stub. */
+  stub: 3,
   sharedCentre: 3,
   partCentre: 14,
   centre: 40,
@@ -123,6 +125,9 @@ export const GRID_BUDGET = {
   heats: [15, 45],
   longestFolded: 1000,
 } as const;
+
+/** Where hints turn the flow, the grid must cost less than this share of the layers, which keep the written order. */
+export const GRID_SHARE_OF_LAYERS = 0.8;
 
 /** What makes a graph of bare lines a mesh, and how many placements of it are compared. */
 export const MESH = {

@@ -11,6 +11,7 @@ import { stretchOf } from '../score/boxes.js';
 import type { Candidate } from '../score/score.js';
 import { WEIGHTS } from '../tuning.js';
 import { relocated } from './relocate.js';
+import { twinsOf } from './twins.js';
 
 /** How far a line looks when it may have a crossing to get around. */
 const FAR = 3 * NEARBY;
@@ -92,11 +93,13 @@ function relieveBox(finisher: Finisher, drawing: Drawing): Drawing | undefined {
   return finisher.router.reroute(withoutLines(drawing, links), links, FAR, Infinity, { crowding: 4 * WEIGHTS.bends });
 }
 
-/** Moves a node whose lines are long or bent. */
+/** Moves a node whose lines are long or bent. Twins stay, lest they pass one another. */
 function moveNode(finisher: Finisher, drawing: Drawing): Drawing | undefined {
   const { problem, router, work } = finisher;
   const incidencesOf = (body: Body): readonly Incidence[] => router.incidences.get(body) ?? [];
+  const twins = new Set(twinsOf(problem).flat());
   const movable = problem.bodies.filter((body) => {
+    if (twins.has(body)) return false;
     const count = incidencesOf(body).length;
     return (
       !body.pin && body.cells.length === 1 && !body.cells[0].outsideLabel && count > 0 && count <= MOST_LINKS_MOVED

@@ -17,6 +17,7 @@ import type { Places } from './levels.js';
 import { polish, rerouteAll } from './polish.js';
 import { type Figure, orderAlongLinks, placeInFigure } from './shapes.js';
 import { sketchGrid } from './sketch.js';
+import { withTwinsInOrder } from './twins.js';
 
 export function drawOnGrid(problem: Problem, work: Work): Candidate {
   const { bodies, rankSets } = problem;
@@ -45,7 +46,8 @@ export function placeByChance(problem: Problem, trial: number, movesABody: numbe
   const { mostAnnealed, heats } = GRID_BUDGET;
   const { length } = problem.bodies;
   const places = placeGreedily(problem, trial ? work.random : undefined);
-  return length > mostAnnealed ? places : anneal(problem, places, movesABody * length, heats[trial % 2], work);
+  if (length > mostAnnealed) return places;
+  return withTwinsInOrder(problem, anneal(problem, places, movesABody * length, heats[trial % 2], work));
 }
 
 export function drawFigure(problem: Problem, figure: Figure, work: Work): Candidate {

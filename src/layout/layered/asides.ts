@@ -1,10 +1,10 @@
 // A leaf that a bare line of no least length ties to a node or a frame, as a note is tied, stands right beside that.
 // It takes no part in the ordering, and so moves nothing past anything else.
-import { SOUTH } from '../geometry.js';
 import { frameAround } from '../problem/frames.js';
 import { leafEndOf } from '../problem/links.js';
 import type { Link, LinkEnd } from '../problem/types.js';
-import { type Aside, type Block, type Flank, type LayeredGraph, sortLayers } from './graph.js';
+import { type Block, type Flank, type LayeredGraph, sortLayers } from './graph.js';
+import { addRung, hasRung } from './rungs.js';
 
 /** Makes an aside of a link, if it is one, its leaf is in the right layer, and its subject has a flank free. */
 export function addAside(graph: LayeredGraph, link: Link): boolean {
@@ -16,10 +16,8 @@ export function addAside(graph: LayeredGraph, link: Link): boolean {
   const wanted = ((link.branch || 1) * (end ? 1 : -1)) as Flank;
   for (const flank of [wanted, -wanted as Flank]) {
     const node = blockOf(graph, subject, flank);
-    if (hasAside(node, flank) || leaf.first < node.first || leaf.first > node.last) continue;
-    const aside = { link, node, leaf, flank };
-    node.asides = [...node.asides, aside];
-    graph.asides.push(aside);
+    if (hasRung(node, flank) || leaf.first < node.first || leaf.first > node.last) continue;
+    addRung(graph, { link, node, other: leaf, flank });
     return true;
   }
   return false;
@@ -29,38 +27,19 @@ function blockOf({ nodes, borders }: LayeredGraph, { body, frame }: LinkEnd, fla
   return frame ? borders[frame.index][flank < 0 ? 0 : 1] : nodes[body?.index as number];
 }
 
-export function hasAside({ asides }: Block, flank: Flank): boolean {
-  return asides.some((aside) => aside.flank === flank);
-}
-
-/** Needs the order. */
+/** Needs the order, and must come before any other rung is added. */
 export function seatAsides(graph: LayeredGraph): void {
-  if (!graph.asides.length) return;
-  const leaves = new Set(graph.asides.map(({ leaf }) => leaf));
+  if (!graph.rungs.length) return;
+  const leaves = new Set(graph.rungs.map(({ other }) => other));
   const rows = graph.layers.map((row) => row.filter((block) => !leaves.has(block) && block.kind !== 'border'));
   // Where no side is asked for, a leaf would rather stand on the outside than part its node from the next.
-  for (const aside of graph.asides) {
+  for (const aside of graph.rungs) {
     const { link, node, flank } = aside;
     const row = rows[node.first];
-    if (!link.branch && node.asides.length === 1 && row.length > 1 && row.at(flank > 0 ? 0 : -1) === node)
+    if (!link.branch && node.rungs.length === 1 && row.length > 1 && row.at(flank > 0 ? 0 : -1) === node)
       aside.flank = -flank as Flank;
   }
   for (const [key, block] of graph.blocks.toSorted((a, b) => a.key - b.key).entries()) block.key = key;
-  for (const { node, leaf, flank } of graph.asides) leaf.key = node.key + flank / 4;
+  for (const { node, other: leaf, flank } of graph.rungs) leaf.key = node.key + flank / 4;
   sortLayers(graph);
-}
-
-/** Whether nothing has come between the two since, as a line does that was asked to leave by that flank. */
-export function isClear({ node, flank }: Aside): boolean {
-  return !node.stubs.some((stub) => stub.flank === flank);
-}
-
-/** Where the line runs, from the start of the leaf: level with the first row of text, or with a tip. */
-export function asideOffset({ along, problem }: LayeredGraph, { node, leaf, flank }: Aside): number {
-  const shared = node.body ? Math.min(node.depth, leaf.depth) : leaf.depth;
-  if (along === 0 || node.body?.cells[0].isTapered || shared < 3) return shared >> 1;
-  // On its right, the first row of a note has the folded corner.
-  if (flank > 0 || problem.flow !== SOUTH) return 1;
-  const isSeam = (row: number): boolean => !!node.body?.cells.some(({ box }) => box.lo[1] === row);
-  return [2, 3].find((row) => row < shared && !isSeam(row)) ?? 1;
 }

@@ -1,7 +1,6 @@
 // Turns a line's end into a stub, which runs straight from a node's flank to a lane in the node's own layer.
 import { firstWhere } from '../numbers.js';
 import { isWithin } from '../problem/frames.js';
-import { hasAside } from './asides.js';
 import { portOfLane } from './blocks.js';
 import {
   type Block,
@@ -19,11 +18,12 @@ import {
   UPPER,
 } from './graph.js';
 import { portsThatFit } from './ports.js';
+import { hasRung } from './rungs.js';
 
 export function hasRoom(graph: LayeredGraph, node: Block, flank: Flank): boolean {
   const taken = node.stubs.filter((stub) => stub.flank === flank);
   return (
-    !hasAside(node, flank) && taken.length < portsThatFit(graph, node, graph.along) && !taken.some(({ text }) => text)
+    !hasRung(node, flank) && taken.length < portsThatFit(graph, node, graph.along) && !taken.some(({ text }) => text)
   );
 }
 

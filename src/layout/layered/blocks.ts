@@ -50,7 +50,7 @@ export function buildBlocks(problem: Problem, ranking: Ranking, sharing: Sharing
     paths: [],
     hops: [],
     flat: [],
-    asides: [],
+    rungs: [],
     isSketch: false,
     crampedTitles: new Set(),
   };

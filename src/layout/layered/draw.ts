@@ -13,13 +13,12 @@ import {
   signOf,
 } from '../geometry.js';
 import type { MeasuredText } from '../measure/types.js';
+import { labelOf } from '../problem/links.js';
 import type { Body, Frame, Link, LinkEnd, LinkLabel } from '../problem/types.js';
-import { asideOffset, isClear } from './asides.js';
 import { routeChannel, type Wire } from './channel.js';
 import { endLabelExtent, endLabelFlank, labelAt, loopLabels } from './end-labels.js';
 import { halfOf, stubTextStart } from './gaps.js';
 import {
-  type Aside,
   type Block,
   ENDS,
   type End,
@@ -29,9 +28,11 @@ import {
   type Path,
   type Port,
   placeOf,
+  type Rung,
   type Stub,
   UPPER,
 } from './graph.js';
+import { isClear, rungOffset } from './rungs.js';
 import { type Stack, stackLayers, stubTextAt, textDepth } from './stack.js';
 
 /** All but the titles. */
@@ -76,7 +77,10 @@ class Drawer {
       }
     for (const node of nodes)
       for (const end of ENDS) for (const port of node.ports[end]) tags.push(...this.endTag(port, end));
-    for (const aside of this.graph.asides) if (isClear(aside)) routes[aside.link.index] = this.aside(aside);
+    for (const rung of this.graph.rungs.filter(isClear)) {
+      routes[rung.link.index] = this.rung(rung);
+      tags.push(...this.rungTag(rung));
+    }
     for (const { label, place } of blocks) {
       if (!label || !routes[label.link.index]) continue;
       const [start, end] = this.stack.layers[label.layer];
@@ -163,14 +167,14 @@ class Drawer {
     return { points, boxes: [this.cellAt(node, points[0]), this.cellAt(node, points[3])] };
   }
 
-  private aside(aside: Aside): Route {
-    const { link, node, leaf, flank } = aside;
-    const at = this.startOf(leaf) + asideOffset(this.graph, aside);
+  private rung(rung: Rung): Route {
+    const { link, node, other, flank } = rung;
+    const at = this.startOf(other) + rungOffset(this.graph, rung);
     const ends = [
       { block: node, point: this.point(at, this.flankOf(node, flank)) },
-      { block: leaf, point: this.point(at, this.flankOf(leaf, -flank as Flank)) },
+      { block: other, point: this.point(at, this.flankOf(other, -flank as Flank)) },
     ];
-    const [from, to] = link.ends[1].body === leaf.body ? ends : ends.toReversed();
+    const [from, to] = link.ends[1].body === other.body ? ends : ends.toReversed();
     return {
       points: [from.point, to.point],
       boxes: [this.cellAt(from.block, from.point), this.cellAt(to.block, to.point)],
@@ -216,9 +220,14 @@ class Drawer {
       const at = this.startOf(node) + stubTextAt(graph, stub, text);
       return this.tagBeside(link, text, at, this.flankOf(node, flank) + flank * stub.reach, flank);
     }
-    // Above a level stub, and after an upright one.
-    const sign = graph.along === 0 ? 1 : -signOf(graph.problem.flow);
-    return this.legTag(stub, { role: 'label', text }, stub.at[0], stub.linkEnd, sign);
+    return this.legTag(stub, { role: 'label', text }, stub.at[0], stub.linkEnd);
+  }
+
+  private rungTag(rung: Rung): Tag[] {
+    const { link, node } = rung;
+    const text = labelOf(link);
+    const end = link.ends[link.ends[0].body === node.body ? 0 : 1];
+    return text ? [this.legTag(rung, { role: 'label', text }, rungOffset(this.graph, rung), end)] : [];
   }
 
   /** On the outside of the loop. */
@@ -228,8 +237,17 @@ class Drawer {
     );
   }
 
-  /** Beside a line that leaves a flank at `offset`: after it along the flow if `sign` is 1, and else before it. */
-  private legTag({ node, flank, link }: Stub, label: LinkLabel, offset: number, end: LinkEnd, sign: number): Tag {
+  /**
+   * Beside a line that leaves a flank at `offset`: after it along the flow if `sign` is 1, and else before it. Without
+   * a sign, it is above a level line and after an upright one.
+   */
+  private legTag(
+    { node, flank, link }: Stub | Rung,
+    label: LinkLabel,
+    offset: number,
+    end: LinkEnd,
+    sign: number = this.graph.along === 0 ? 1 : -signOf(this.graph.problem.flow),
+  ): Tag {
     const { graph } = this;
     const side = headingAlong(graph.along, sign * signOf(graph.problem.flow));
     const size = tagSize({ text: label.text, side });

@@ -1,4 +1,5 @@
 // How far neighbours in a layer stand apart.
+import { hasSlants, silhouetteOf } from '../../metrics/text/silhouette.js';
 import { standsInLine, tagSize } from '../drawing/drawing.js';
 import { type Axis, axisOf, headingAlong, PITCH, signOf } from '../geometry.js';
 import type { MeasuredText } from '../measure/types.js';
@@ -29,7 +30,14 @@ export function gapBetween(spacing: Spacing, axis: Axis, a: Ink, b: Ink): number
 export function distanceBetween(graph: LayeredGraph, layer: number, left: Block, right: Block): number {
   const a = outlineOf(graph, left, layer, 1);
   const b = outlineOf(graph, right, layer, -1);
-  return a.reach + b.reach + gapBetween(graph.problem.spacing, graph.across, a.ink, b.ink);
+  const gap = gapBetween(graph.problem.spacing, graph.across, a.ink, b.ink);
+  // The lids of slanted shapes lie on the edges of their cells, so two in neighbouring rows would be one line.
+  const wouldTouch = gap === 1 && graph.problem.look === 'modern' && isSlanted(left) && isSlanted(right);
+  return a.reach + b.reach + (wouldTouch ? 2 : gap);
+}
+
+function isSlanted({ body }: Block): boolean {
+  return body?.cells.length === 1 && hasSlants(silhouetteOf(body.cells[0].node));
 }
 
 /** From the place of a node to its border. */

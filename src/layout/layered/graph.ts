@@ -36,8 +36,7 @@ export interface Block {
   /** For a node, the lines at its flanks. For a lane, those that lead to it. */
   stubs: Stub[];
   label: Label | undefined;
-  /** For a node or a border, the leaves that stand beside it. */
-  asides: readonly Aside[];
+  rungs: readonly Rung[];
 }
 
 /** Where hops begin or end. Hops with the same port are one trunk. */
@@ -110,11 +109,11 @@ export interface Stub {
   reach: number;
 }
 
-/** A leaf that stands right beside a node or the border of a frame, with a straight line to it. */
-export interface Aside {
+/** A straight line from that flank of a node, or of a frame's border, to the next node of the layer. */
+export interface Rung {
   readonly link: Link;
   readonly node: Block;
-  readonly leaf: Block;
+  readonly other: Block;
   flank: Flank;
 }
 
@@ -138,16 +137,16 @@ export interface LayeredGraph {
   readonly borders: [Block, Block][];
   readonly paths: Path[];
   hops: Hop[];
-  /** The links between two nodes of one layer, with the end first that should be. */
-  readonly flat: { readonly link: Link; readonly ends: readonly [Block, Block] }[];
-  readonly asides: Aside[];
+  /** The links between two nodes of one layer that are no rungs, with the end first that should be. */
+  flat: { readonly link: Link; readonly ends: readonly [Block, Block] }[];
+  readonly rungs: Rung[];
   /** Whether the router and compaction must finish it. */
   isSketch: boolean;
   /** The frames whose titles had no room between the lines, and get some at their start. */
   readonly crampedTitles: Set<Frame>;
 }
 
-const NO_ASIDES: readonly Aside[] = [];
+const NO_RUNGS: readonly Rung[] = [];
 
 export function otherEnd(end: End): End {
   return end === UPPER ? LOWER : UPPER;
@@ -193,7 +192,7 @@ export function newBlock(
     ports: [[], []],
     stubs: [],
     label: undefined,
-    asides: NO_ASIDES,
+    rungs: NO_RUNGS,
   };
   blocks.push(block);
   return block;

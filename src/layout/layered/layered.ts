@@ -17,6 +17,7 @@ import { orderLayers } from './order/lanes.js';
 import { flattenMarks, slidePorts, spreadPorts, turnLabelsOutward } from './ports.js';
 import { balance, placeRoughly } from './position.js';
 import { assignRanks } from './rank.js';
+import { straightenFlatLinks } from './rungs.js';
 import { markSketch, tiesOf } from './sketch.js';
 import { addLoops, placeStubs } from './stubs.js';
 import { placeTitles } from './titles.js';
@@ -55,6 +56,7 @@ function runPhases(problem: Problem, isPart: boolean, work: Work): { drawing: Dr
   const ranking = assignRanks(problem, work);
   const graph = orderLayers(problem, ranking, work);
   seatAsides(graph);
+  straightenFlatLinks(graph);
   const families = findFamilies(graph);
   placeRoughly(graph, families, work);
 

@@ -92,7 +92,7 @@ export function flattenMarks({ problem, nodes, along }: LayeredGraph): void {
   for (const node of along === 1 ? nodes : []) {
     if (!node.body || !isOneRowMark(problem, node.body)) continue;
     const isSimple = isBar(node) || node.ports.every((face) => face.length <= 1);
-    if (isSimple && node.stubs.every(({ lane, text }) => lane && !text) && !node.asides.length) node.depth = 0;
+    if (isSimple && node.stubs.every(({ lane, text }) => lane && !text) && !node.rungs.length) node.depth = 0;
   }
 }
 

@@ -136,7 +136,7 @@ function programmeOf(graph: LayeredGraph, families: readonly Family[], isRough: 
   }
   for (const { index, stubs } of graph.nodes)
     for (let i = 0; i < stubs.length; i++)
-      constraints.shorten(index, stubs[i].lane?.index ?? index, stubs[i].flank * WEIGHT.length);
+      constraints.shorten(index, stubs[i].lane?.index ?? index, stubs[i].flank * WEIGHT.stub);
   for (const [opening, closing] of graph.borders) constraints.shorten(opening.index, closing.index, WEIGHT.frame);
   return constraints;
 }

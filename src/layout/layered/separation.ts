@@ -1,6 +1,6 @@
 // The constraints that keep the blocks of each layer in their order, apart, and within the room.
 import { largest, smallest } from '../numbers.js';
-import { labelOf } from '../problem/links.js';
+import { labelOf, straightLength } from '../problem/links.js';
 import type { Constraints } from '../solver/constraints.js';
 import { CROWD, POSITION_WEIGHT as WEIGHT } from '../tuning.js';
 import { distanceBetween, halfOf, outlineOf } from './gaps.js';
@@ -41,11 +41,13 @@ export function keepApart(graph: LayeredGraph, constraints: Constraints): void {
     if (last) constraints.separate(last.index, high, outlineOf(graph, last, layer, 1).reach);
   });
 
-  const asides = graph.asides.map(({ link, node, leaf }) => ({ link, ends: [node, leaf] }));
-  for (const { link, ends } of [...graph.flat, ...asides]) {
+  const rungs = graph.rungs.map(({ link, node, other }) => ({ link, ends: [node, other] }));
+  for (const { link, ends } of [...graph.flat, ...rungs]) {
     const [left, right] = ends[0].key < ends[1].key ? ends : ends.toReversed();
     const text = labelOf(link);
-    const length = Math.max(problem.spacing.straight[across], !text ? 0 : across ? text.height + 3 : text.width + 6);
+    const marks = link.ends[0].marks[across] + link.ends[1].marks[across];
+    const labelled = !text ? 0 : marks + (across ? text.height + 2 : text.width + 5);
+    const length = Math.max(straightLength(problem, link, across), labelled);
     constraints.separate(left.index, right.index, halfOf(left, 1) + length + halfOf(right, -1));
     constraints.shorten(left.index, right.index, WEIGHT.length);
   }

@@ -3,10 +3,11 @@
 import { type Pair, PITCH } from '../geometry.js';
 import type { MeasuredText } from '../measure/types.js';
 import { groupBy, largest } from '../numbers.js';
-import { straightLength, straightPiece } from '../problem/links.js';
+import { labelOf, straightLength, straightPiece } from '../problem/links.js';
 import type { Frame } from '../problem/types.js';
 import { endLabelExtent } from './end-labels.js';
 import { type Block, type End, type LayeredGraph, LOWER, linkEnd, type Path, type Stub, UPPER } from './graph.js';
+import { rungOffset } from './rungs.js';
 import { titledEnd, titleRoom } from './titles.js';
 
 export interface Stack {
@@ -177,7 +178,7 @@ class Stacker {
   /** Returns where the layer ends. */
   private fill(row: readonly Block[], layer: number, start: number): number {
     const { graph, last } = this;
-    for (const { kind, depth, label, stubs, ports } of row) {
+    for (const { kind, depth, label, stubs, rungs, ports } of row) {
       if (label?.layer === layer) last.text = Math.max(last.text, start + textDepth(graph, label.text));
       if (kind !== 'node') continue;
       last.box = Math.max(last.box, start + depth);
@@ -188,6 +189,10 @@ class Stacker {
       for (const stub of stubs)
         if (stub.text)
           last.text = Math.max(last.text, start + stubTextAt(graph, stub, stub.text) + textDepth(graph, stub.text));
+      for (const rung of graph.along === 0 ? rungs : []) {
+        const text = labelOf(rung.link);
+        if (text) last.text = Math.max(last.text, start + rungOffset(graph, rung) + 2 + textDepth(graph, text));
+      }
     }
     if (last.box >= start) this.leave(row, last.box);
     return Math.max(start, last.box, last.text);

@@ -7,6 +7,7 @@ import { gapBetween, outlineOfStub, stubTextStart } from './gaps.js';
 import { type Block, FLANKS, type Flank, isPlainRecord, type LayeredGraph, LOWER, type Stub, UPPER } from './graph.js';
 import { cornersOf } from './ports.js';
 import { loopRows, stretchesAlong } from './records.js';
+import { flankOfRung } from './rungs.js';
 
 /** Loops go to the right or above, unless the other flank has fewer lines. Some of those of records are left to the router. */
 export function addLoops(graph: LayeredGraph): void {
@@ -19,7 +20,9 @@ export function addLoops(graph: LayeredGraph): void {
     if (!body || body !== other) continue;
     if (side !== undefined && (axisOf(side) !== across || side !== (finish ?? side))) continue;
     const node = nodes[body.index];
-    const onUsual = surplus.get(node) ?? total([...node.stubs, ...node.asides], (stub) => stub.flank * usual);
+    const onUsual =
+      surplus.get(node) ??
+      usual * (total(node.stubs, ({ flank }) => flank) + total(node.rungs, (rung) => flankOfRung(rung, node)));
     const flank = side === undefined ? ((onUsual > 0 ? -usual : usual) as Flank) : signOf(side);
     const text = labelOf(link);
     const fitsRecord =

@@ -25,7 +25,9 @@ export function measureLines(
       ? refill(plain, textwrap as string, (element.get('align') ?? 'center') as Alignment)
       : plain.map((line) => ({ ...line, width: columnsOf(line.text) }));
   if (widest(lines) > options.wrapAt)
-    lines = lines.flatMap((line) => (isList && line.align === 'left' ? breakEntry : breakLine)(line, options.wrapAt));
+    lines = lines.flatMap((line) =>
+      (isList && line.align === 'left' ? breakEntry : breakLine)(line, options.wrapAt, options.breaksNames),
+    );
   if (plain[0].spans) lines = withSpans(lines, plain);
   if (options.medium === 'graphic') return measureGraphicText(lines, element);
   return { lines, width: widest(lines), height: lines.length };

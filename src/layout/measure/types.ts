@@ -8,6 +8,8 @@ export interface MeasureOptions {
   readonly verticalPadding?: number;
   /** Lines of more columns than this are broken at blanks, on top of what `textwrap` asks for. */
   readonly wrapAt: number;
+  /** Whether long paths and qualified names are then broken too, between their parts. */
+  readonly breaksNames?: boolean;
 }
 
 /** Text that has a size but no place yet. */

@@ -14,6 +14,9 @@ interface Word {
 const CLOSING = '、。，．：；！？）」』】〕〉》ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ,.:;!?)]';
 const OPENING = '（「『【〔〈《([';
 const INDENT = '  ';
+/** A path or a qualified name of more columns than this may break: after a slash, or failing that, after `.` or `::`. */
+export const LONG_NAME = 24;
+const NAME_JOINTS = [/(?<=[^/]\/)(?=\w)/, /(?<=[a-z](?:\.|::))(?=[a-z])/i];
 const HANGUL = /[\u1100-\u11ff\uac00-\ud7af]/;
 
 /** Graph::Easy's `textwrap`: the label is filled anew, whatever its own line breaks, and may break after a hyphen. */
@@ -26,17 +29,19 @@ export function refill(lines: readonly LabelLine[], textwrap: string, align: Ali
 }
 
 /** As `breakLine`, for an entry of a list. Its further lines are indented, lest they be taken for entries of their own. */
-export function breakEntry(line: TextLine, columns: number): TextLine[] {
+export function breakEntry(line: TextLine, columns: number, breaksNames = false): TextLine[] {
   if (line.width <= columns) return [line];
-  return breakLine(line, columns - INDENT.length).map((part, index) =>
+  return breakLine(line, columns - INDENT.length, breaksNames).map((part, index) =>
     index ? { ...part, text: INDENT + part.text, width: INDENT.length + part.width } : part,
   );
 }
 
 /** Breaks a line that is over `columns` wide into as few lines as it can, of about equal width. */
-export function breakLine(line: TextLine, columns: number): TextLine[] {
+export function breakLine(line: TextLine, columns: number, breaksNames = false): TextLine[] {
   if (line.width <= columns) return [line];
-  const words = wordsOf(line.text, /( *)([^ ]+)/g);
+  let words = wordsOf(line.text, /( *)([^ ]+)/g);
+  for (const joints of breaksNames ? NAME_JOINTS : [])
+    words = words.flatMap((word) => (word.width > Math.max(columns, LONG_NAME) ? splitName(word, joints) : word));
   // The indentation goes with the first word.
   const [first] = words;
   if (first) words[0] = { text: ' '.repeat(first.blanks) + first.text, width: first.blanks + first.width, blanks: 0 };
@@ -56,6 +61,10 @@ function wordsOf(text: string, pattern: RegExp): Word[] {
   return [...text.matchAll(pattern)].flatMap(([, blanks, word]) =>
     isNarrow(word) ? [{ text: word, width: word.length, blanks: blanks.length }] : splitUnspaced(word, blanks.length),
   );
+}
+
+function splitName({ text, blanks }: Word, joints: RegExp): Word[] {
+  return text.split(joints).map((part, i) => ({ text: part, width: columnsOf(part), blanks: i ? 0 : blanks }));
 }
 
 /** Chinese and Japanese are written without blanks, and may break between any two wide characters. */

@@ -22,6 +22,8 @@ export interface Concessions extends Pick<Problem, 'combsAt' | 'staggersAt' | 'b
   readonly isTight: boolean;
   /** The columns at which the labels of nodes are wrapped. */
   readonly wrapNodesAt: number;
+  /** Whether those labels also break between the parts of long names. */
+  readonly breaksNames: boolean;
   /** The same for edges and groups, whose labels are harder to follow once wrapped. */
   readonly wrapOthersAt: number;
 }
@@ -32,13 +34,18 @@ export function measureOptions(options: LayoutOptions, wrapAt: number): MeasureO
 }
 
 export function buildProblem(graph: Graph, options: LayoutOptions, concessions: Concessions): Problem {
-  const { flow, wrapNodesAt, wrapOthersAt } = concessions;
+  const { flow, wrapNodesAt, wrapOthersAt, breaksNames } = concessions;
   const items = graph.nodes.size + graph.edges.size + graph.groups.length;
   const bytesHeld = graph.bytesBeside + bytesOf(graph) + LAYOUT_BYTES.item * items;
   checkMemory('laying this graph out', bytesHeld);
   const measure = measureOptions(options, wrapOthersAt);
   const frames = buildFrames(graph, flow, measure);
-  const built = buildBodies(graph, frames, measureOptions(options, wrapNodesAt), options.uniformWidth ?? false);
+  const built = buildBodies(
+    graph,
+    frames,
+    { ...measure, wrapAt: wrapNodesAt, breaksNames },
+    options.uniformWidth ?? false,
+  );
   const { bodies, cellsOf } = built;
   pinBodies(graph, built, options.onWarning ?? (() => {}));
   markRoots(graph, built);

@@ -67,6 +67,10 @@ export function hasSilhouette(node: Node, isModern: boolean): boolean {
   return isModern || (node.get('shape') === 'diamond' && node.attributes.get('label') === '');
 }
 
+export function hasSlants(shape: Silhouette): boolean {
+  return outlineRows(shape, 3, 1).some(({ ends }) => /[/\\]/.test(ends));
+}
+
 /** The rows of an outline whose sides slant by at most `depth` columns. */
 export function outlineRows(shape: Silhouette, height: number, depth: number): OutlineRow[] {
   return Array.from({ length: height }, (_, row) => outlineRow(shape, row, height - 1, depth));
