@@ -107,7 +107,7 @@ class PathBuilder {
     const shareable: Pair = [range[0], range[1]];
     if (labelLayer !== undefined) shareable[far] = labelLayer + (far === LOWER ? -1 : 1);
     const first = course.trunk && this.passages(course, ends, shareable).at(-near);
-    const trunk = first && !course.isTooth ? this.trunkWithin(first.frame, course) : course.trunk;
+    const trunk = course.trunk && !course.isTooth ? this.trunkThrough(first, course) : course.trunk;
     const last = isReversed ? this.graph.problem.links.length : 0;
     // A trunk comes just before its first link, so that a comb has all its teeth on one side.
     let written = last + (trunk ? trunk.written - 0.5 : 0);
@@ -177,8 +177,11 @@ class PathBuilder {
   }
 
   /** Lines of one fan that reach their shared end through different frames get a trunk in each. */
-  private trunkWithin(frame: Frame | undefined, course: Course): Trunk {
+  private trunkThrough(passage: Passage | undefined, course: Course): Trunk {
     const whole = course.trunk as Trunk;
+    // A line too short to lay a lane takes the latest trunk, which is that of the next longer one.
+    if (!passage) return [...(this.trunks.get(whole)?.values() ?? [])].at(-1) ?? whole;
+    const { frame } = passage;
     const parts = this.trunks.get(whole) ?? new Map<Frame | undefined, Trunk>([[frame, whole]]);
     const part = parts.get(frame) ?? {
       end: whole.end,

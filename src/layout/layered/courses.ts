@@ -3,7 +3,7 @@ import { type Heading, turn } from '../geometry.js';
 import { groupBy } from '../numbers.js';
 import { isOutermost } from '../problem/bodies.js';
 import { isInward } from '../problem/frames.js';
-import type { Cell, Frame, Link, LinkEnd, Problem } from '../problem/types.js';
+import type { Body, Cell, Frame, Link, LinkEnd, Problem } from '../problem/types.js';
 import { ENDS, type End, linkEnd, otherEnd, type Trunk } from './graph.js';
 import type { Ranking } from './rank.js';
 
@@ -72,17 +72,35 @@ export function trunkKind(course: Pick<Course, 'link' | 'isReversed'>, end: End)
 }
 
 /**
+ * A row of checks, each with a labelled exit to the same node, ends with an exit that is short. It should look like
+ * the others, and leave the other branch of its check straight.
+ */
+function lastExitsOf(courses: readonly Course[]): Set<Link> {
+  const labelled = courses.filter(({ link, isReversed }) => link.labels.length && !isReversed);
+  const checks = [...groupBy(labelled, ({ link }) => link.ends[0].body).values()].filter(({ length }) => length === 2);
+  const targetOf = ({ link }: Course): Body | undefined => link.ends[1].body;
+  const ends = new Set(checks.flatMap((branches) => branches.filter(isLong).map(targetOf)));
+  const exits = checks.map((branches) => branches.filter((branch) => ends.has(targetOf(branch))));
+  return new Set(exits.filter(({ length }) => length === 1).map(([{ link }]) => link));
+}
+
+function isLong({ ranks }: Course): boolean {
+  return ranks[1] - ranks[0] > 1;
+}
+
+/**
  * Gives the teeth of each comb a trunk, and the long courses of each fan, the largest fans first.
  * A label stands near its source on a line of its own, so a labelled course shares only the way to its target.
  */
 export function bundleCourses(courses: readonly Course[], { teeth }: Ranking, sharing: Sharing): void {
   const fans: { end: End; members: Course[] }[] = [];
+  const lastExits = lastExitsOf(courses);
   for (const end of ENDS) {
-    const mayShare = ({ link, isDrawn, isReversed, ranks }: Course): boolean =>
-      isDrawn &&
-      (teeth.has(link)
-        ? teeth.get(link) === end
-        : ranks[1] - ranks[0] > 1 && (!link.labels.length || end !== Number(isReversed)));
+    const mayShare = (course: Course): boolean => {
+      const { link, isDrawn, isReversed } = course;
+      if (!isDrawn || teeth.has(link)) return isDrawn && teeth.get(link) === end;
+      return (isLong(course) || lastExits.has(link)) && (!link.labels.length || end !== Number(isReversed));
+    };
     const kindOf = (course: Course): string | undefined => {
       const [kind, set] = [trunkKind(course, end), course.isTooth ? 0 : sharing(course.link, end)];
       return kind && set !== undefined ? `${set} ${kind}` : undefined;

@@ -46,7 +46,7 @@ export function findFamilies(graph: LayeredGraph): Family[] {
       if (!paths[0].isShort && (paths.length > 1 || !isWhole)) continue;
       if (paths.length === 1 && ((!own.length && all.length === 1) || (isWhole && end !== UPPER))) continue;
       if (paths.length > 1 && hub.kind === 'node' && hub.body?.cells.length !== 1 && !isPlainRecord(hub)) continue;
-      const median = paths.length % 2 ? paths[paths.length >> 1] : undefined;
+      const median = middleOf(paths) ?? paths.find((path) => own.length && path === middleOf(all));
       const deepest = depths && soleDeepest(paths, far, depths);
       const straight = deepest ?? median;
       const firmness = paths.length > 1 && !deepest && graph.across === 1 ? CENTRING_ACROSS : 1;
@@ -62,6 +62,10 @@ export function findFamilies(graph: LayeredGraph): Family[] {
     }
   }
   return families;
+}
+
+function middleOf(paths: readonly Path[]): Path | undefined {
+  return paths.length % 2 ? paths[paths.length >> 1] : undefined;
 }
 
 /** Whether strangers stand among the relatives. To centre their hub, the other side would need as much blank space. */

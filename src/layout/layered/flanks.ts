@@ -72,14 +72,14 @@ export function turnLongLines(graph: LayeredGraph): void {
     return isDirected && Math.abs(ports[UPPER].block.key - ports[LOWER].block.key) > PITCH[graph.across];
   };
   forEachFace(graph, (node, end) => {
-    if (node.ports[end].every(({ paths: [path] }) => path.isShort && !path.isTooth && !path.isReversed)) return;
+    if (node.ports[end].every(({ paths: [path] }) => path.isShort && !path.trunk && !path.isTooth && !path.isReversed)) return;
     for (const flank of FLANKS)
       for (let port = outermost(node, end, flank); port; port = outermost(node, end, flank)) {
         const [path] = port.paths;
         const lane = laneBeside(port, end);
         const isWanted = path.isTooth
           ? lane && path.trunk?.end !== end
-          : goesAround(path) || (lane && !path.isShort && gainsAtFlank(port, end, flank, lane));
+          : goesAround(path) || (lane && (!path.isShort || path.trunk) && gainsAtFlank(port, end, flank, lane));
         const far = path.ports[otherEnd(end)].block;
         const key = lane?.key ?? far.key + flank * BESIDE;
         // Seen from the lower end, a new lane would come up inside the other lines of the upper one.
