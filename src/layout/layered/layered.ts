@@ -13,6 +13,7 @@ import { type Family, findFamilies } from './families.js';
 import { obeyAskedFlanks, relieveCrowdedFaces, turnLongLines } from './flanks.js';
 import type { LayeredGraph } from './graph.js';
 import { drawWithInsets } from './insets.js';
+import { avoidDetours } from './order/detours.js';
 import { orderLayers } from './order/lanes.js';
 import { flattenMarks, slidePorts, spreadPorts, turnLabelsOutward } from './ports.js';
 import { balance, placeRoughly } from './position.js';
@@ -55,6 +56,7 @@ function runPhases(problem: Problem, isPart: boolean, work: Work): { drawing: Dr
 
   const ranking = assignRanks(problem, work);
   const graph = orderLayers(problem, ranking, work);
+  avoidDetours(graph);
   seatAsides(graph);
   straightenFlatLinks(graph);
   const families = findFamilies(graph);
