@@ -61,7 +61,8 @@ function centre(graph: LayeredGraph, base: Constraints, families: readonly Famil
     const constraints = base.copy();
     for (let i = 0; i < blocks.length; i++) constraints.starts[i] = blocks[i].place;
     // Rounding up makes two arms equal, but if it went on, two families could push each other wider without end.
-    const arms = centred.map((family) => (spanOf(family) + Number(round < 2)) >> 1);
+    // In a longer row it would make one gap wider than the rest.
+    const arms = centred.map((family) => (spanOf(family) + Number(round < 2 && family.relatives.length < 3)) >> 1);
     centred.forEach(({ hub, relatives, weight }, i) => {
       constraints.prefer(relatives[0].index, hub.index, arms[i], weight);
       constraints.prefer(hub.index, relatives[relatives.length - 1].index, arms[i], weight);
