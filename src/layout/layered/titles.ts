@@ -6,7 +6,7 @@ import { cheapest, firstWhere } from '../numbers.js';
 import type { Frame } from '../problem/types.js';
 import type { Constraints } from '../solver/constraints.js';
 import { POSITION_WEIGHT } from '../tuning.js';
-import { type Block, type End, type LayeredGraph, LOWER, UPPER } from './graph.js';
+import { type Block, type End, type LayeredGraph, LOWER, otherEnd, UPPER } from './graph.js';
 
 /** From the border or line before a title to the one after it. */
 export function titleRoom({ title }: Frame): number {
@@ -36,15 +36,23 @@ export function keepTitlesClear(graph: LayeredGraph, constraints: Constraints): 
     const end = titledEnd(graph, frame);
     if (end === undefined) continue;
     constraints.separate(opening.index, closing.index, titleRoom(frame));
-    const row = graph.layers[end === LOWER ? opening.first : opening.last];
+    const layer = end === LOWER ? opening.first : opening.last;
+    const row = graph.layers[layer];
     const members = row.slice(row.indexOf(opening) + 1, row.indexOf(closing));
     // What leaves a frame room to spare stands under the start of the title.
     if (members.length) constraints.shorten(opening.index, members[0].index, POSITION_WEIGHT.nudge);
     if (!graph.crampedTitles.has(frame)) continue;
-    for (const { kind, index, ports } of members)
-      for (const offset of kind === 'node' ? ports[end].map((port) => port.offset) : kind === 'border' ? [] : [0])
-        constraints.separate(opening.index, index, Math.ceil(titleRoom(frame) - offset));
+    for (const block of members)
+      for (const offset of linesPastTitle(block, layer, end))
+        constraints.separate(opening.index, block.index, Math.ceil(titleRoom(frame) - offset));
   }
+}
+
+/** Their offsets from the block. A lane that turns into a node of this layer stops short of the title. */
+function linesPastTitle({ kind, ports, stubs }: Block, layer: number, end: End): number[] {
+  if (kind === 'node') return ports[end].map(({ offset }) => offset);
+  const turns = stubs.some((stub) => stub.node.first === layer && stub.end === otherEnd(end));
+  return kind === 'border' || turns ? [] : [0];
 }
 
 /** A tag for each title that has room, and the frames whose titles have none. */
