@@ -11,6 +11,7 @@ import type { Family } from './families.js';
 import { halfOf } from './gaps.js';
 import {
   type Block,
+  ENDS,
   type End,
   endsKey,
   type Hop,
@@ -120,6 +121,8 @@ function programmeOf(graph: LayeredGraph, families: readonly Family[], isRough: 
   const weights = new Map<Hop, number>();
   for (const { straight, weight } of families) {
     if (!straight || straight.ports[UPPER].stub || straight.ports[LOWER].stub) continue;
+    // A line that cannot be straight would only bend others by trying.
+    if (mustStepAside(graph, straight)) continue;
     const { 0: upper, 1: lower } = straight.ports;
     if (straight.hops.length === 1) weights.set(straight.hops[0], weight + (weights.get(straight.hops[0]) ?? 0));
     else constraints.pull(upper.block.index, lower.block.index, upper.offset - lower.offset, weight);
@@ -140,6 +143,18 @@ function programmeOf(graph: LayeredGraph, families: readonly Family[], isRough: 
       constraints.shorten(index, stubs[i].lane?.index ?? index, stubs[i].flank * WEIGHT.stub);
   for (const [opening, closing] of graph.borders) constraints.shorten(opening.index, closing.index, WEIGHT.frame);
   return constraints;
+}
+
+/** Whether one end stands beside a frame around the other. */
+function mustStepAside({ borders }: LayeredGraph, { ports }: Path): boolean {
+  return ENDS.some((end) => {
+    const beside = ports[otherEnd(end)].block;
+    for (let { frame } = ports[end].block; frame && !isWithin(beside.frame, frame); frame = frame.parent) {
+      const [{ first, last }] = borders[frame.index];
+      if (first <= beside.first && beside.first <= last) return true;
+    }
+    return false;
+  });
 }
 
 function lengthWeightOf(hop: Hop): number {
