@@ -4,7 +4,7 @@ import { isWithin } from '../../problem/frames.js';
 import { ORDER_WEIGHT } from '../../tuning.js';
 import type { Work } from '../../work.js';
 import { type Arrangement, byKey } from './arrangement.js';
-import type { Segment, Strand } from './strands.js';
+import { type Segment, type Strand, writtenAt } from './strands.js';
 
 /** Keys any closer than this are spread out before they run out of digits. */
 const LEAST_GAP = 2 ** -30;
@@ -37,7 +37,7 @@ export class Sifter {
     const { isMoving, changes, others } = this;
     const { channels, flatChannels } = this.arrangement;
     const { random } = this.work;
-    const { first, last, home, key, written, parent } = unit[0];
+    const { first, last, home, key } = unit[0];
     for (let i = 0; i < unit.length; i++) isMoving[unit[i].index] = 1;
     const count = this.gatherOthers(first, last);
     for (let layer = first > 0 ? first - 1 : 0; layer <= last; layer++) {
@@ -66,9 +66,8 @@ export class Sifter {
       if (slot === count) break;
       const other = others[slot];
       crossings += changes[other.index];
-      const inversion = other.parent === parent ? ORDER_WEIGHT.siblings : ORDER_WEIGHT.inversion;
-      if (toward === undefined) disorder += other.written < written ? -inversion : inversion;
-      else disorder += other.key < toward ? -ORDER_WEIGHT.inversion : ORDER_WEIGHT.inversion;
+      if (toward !== undefined) disorder += other.key < toward ? -ORDER_WEIGHT.inversion : ORDER_WEIGHT.inversion;
+      else if (!heat) disorder += disorderOfPassing(unit[0], other);
       if (other.frame) trespasses += (other.closing !== undefined) === isWithin(home, other.frame) ? -1 : 1;
       if (other.key > key) continue;
       current = slot + 1;
@@ -142,6 +141,14 @@ export class Sifter {
     const sorted = unit.length > 1 ? unit.toSorted(byKey) : unit;
     for (let i = 0; i < sorted.length; i++) sorted[i].key = from + (gap * (i + start)) / sorted.length;
   }
+}
+
+/** What it costs in written order to move from before `other` to after it. A strand is a sibling of its own side branches. */
+function disorderOfPassing(strand: Strand, other: Strand): number {
+  const areSiblings = other.parent === strand.parent || other === strand.parent || strand === other.parent;
+  const weight = areSiblings ? ORDER_WEIGHT.siblings : ORDER_WEIGHT.inversion;
+  const layer = Math.max(strand.first, other.first);
+  return writtenAt(other, layer) < writtenAt(strand, layer) ? -weight : weight;
 }
 
 /** Puts a strand into its place among the first `end` of a sorted list, and returns how many it has passed. */

@@ -1,6 +1,6 @@
 // What the ordering moves. Blocks that follow one another without a fork become one strand, since nothing is gained
 // by crossing them in the middle. The trees that hang from the graph are set apart from its core.
-import { appended } from '../../numbers.js';
+import { appended, firstWhere } from '../../numbers.js';
 import type { Frame } from '../../problem/types.js';
 import { ORDER_WEIGHT } from '../../tuning.js';
 import {
@@ -162,6 +162,11 @@ export function strandsOf(graph: LayeredGraph): Strands {
     path.isReversed ? lanesOf(path).map(({ index }) => strandOf[index]) : [],
   );
   return { count: strands.length, core, segments, flat, pendants, closing: [...new Set(closing)] };
+}
+
+/** The place in the written order of a strand's block in that layer. Blocks keep those keys until the search ends. */
+export function writtenAt({ blocks, first, written }: Strand, layer: number): number {
+  return layer === first || blocks.length === 1 ? written : blocks[firstWhere(blocks, ({ last }) => last >= layer)].key;
 }
 
 /** Whether the user has left its place in the order open. */
