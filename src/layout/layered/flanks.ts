@@ -72,7 +72,8 @@ export function turnLongLines(graph: LayeredGraph): void {
     return isDirected && Math.abs(ports[UPPER].block.key - ports[LOWER].block.key) > PITCH[graph.across];
   };
   forEachFace(graph, (node, end) => {
-    if (node.ports[end].every(({ paths: [path] }) => path.isShort && !path.trunk && !path.isTooth && !path.isReversed)) return;
+    if (node.ports[end].every(({ paths: [path] }) => path.isShort && !path.trunk && !path.isTooth && !path.isReversed))
+      return;
     for (const flank of FLANKS)
       for (let port = outermost(node, end, flank); port; port = outermost(node, end, flank)) {
         const [path] = port.paths;
@@ -81,6 +82,7 @@ export function turnLongLines(graph: LayeredGraph): void {
           ? lane && path.trunk?.end !== end
           : goesAround(path) || (lane && (!path.isShort || path.trunk) && gainsAtFlank(port, end, flank, lane));
         const far = path.ports[otherEnd(end)].block;
+        if (lane && path.isReversed && !path.isShort && node.ports[end].length > 1) stepAside(graph, lane, node, flank);
         const key = lane?.key ?? far.key + flank * BESIDE;
         // Seen from the lower end, a new lane would come up inside the other lines of the upper one.
         if (!lane && end === LOWER) break;
@@ -94,6 +96,15 @@ export function turnLongLines(graph: LayeredGraph): void {
         if (!attach(graph, port, end, flank, lane ?? newLane(graph, node, key))) break;
       }
   });
+}
+
+/** Moves a lane that would end in a node's face to just beside its middle, if nothing stands in between. */
+function stepAside({ layers }: LayeredGraph, lane: Block, node: Block, flank: Flank): void {
+  const key = node.key + flank * BESIDE;
+  const isBetween = (block: Block): boolean => (block.key - lane.key) * flank > 0 && (key - block.key) * flank >= 0;
+  const lead = (lane.key - node.key) * flank;
+  if (lead > 0 || -lead > halfOf(node, -flank as Flank) || lane.stubs.some((stub) => stub.flank !== flank)) return;
+  if (!layers.slice(lane.first, lane.last + 1).some((row) => row.some(isBetween))) lane.key = key;
 }
 
 function gainsAtFlank(port: Port, end: End, flank: Flank, lane: Block): boolean {
