@@ -109,6 +109,9 @@ export const BALANCE_ROUNDS = [
   { blocks: Infinity, rounds: 1, inTree: 4 },
 ];
 
+/** Up to so many blocks, a picture is balanced again to take out jogs. It may grow by so many cells for each. */
+export const JOGS = { mostBlocks: 150, growth: 4 } as const;
+
 export const GRID_BUDGET = {
   steps: { fast: 0, normal: 11e6, best: 300e6 },
   /** At normal effort, a graph of more nodes and edges than this gets fewer steps, down to `leastNormal`. */

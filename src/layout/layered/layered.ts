@@ -13,10 +13,12 @@ import { type Family, findFamilies } from './families.js';
 import { obeyAskedFlanks, relieveCrowdedFaces, turnLongLines } from './flanks.js';
 import type { LayeredGraph } from './graph.js';
 import { drawWithInsets } from './insets.js';
+import { balanceWithoutJogs } from './jogs.js';
+import { turnLabelsOutward } from './label-sides.js';
 import { avoidDetours } from './order/detours.js';
 import { orderLayers } from './order/lanes.js';
-import { flattenMarks, slidePorts, spreadPorts, turnLabelsOutward } from './ports.js';
-import { balance, placeRoughly } from './position.js';
+import { flattenMarks, spreadPorts } from './ports.js';
+import { placeRoughly } from './position.js';
 import { assignRanks } from './rank.js';
 import { straightenFlatLinks } from './rungs.js';
 import { markSketch, tiesOf } from './sketch.js';
@@ -87,8 +89,7 @@ function hasInsets({ frames, flow }: Problem): boolean {
 /** Where lines leave a title no room, they are led past it. That may cramp the next title, but never the same again. */
 function balanceAndDraw(graph: LayeredGraph, families: readonly Family[], work: Work): Drawing {
   for (let attempt = 0; ; attempt++) {
-    balance(graph, families, work);
-    const slideBack = slidePorts(graph);
+    const slideBack = balanceWithoutJogs(graph, families, work);
     const drawing = draw(graph);
     const { tags, cramped } = placeTitles(graph, drawing);
     if (!cramped.length) return { ...drawing, tags: [...drawing.tags, ...tags] };

@@ -10,25 +10,15 @@ import {
   type Block,
   ENDS,
   type End,
-  endsKey,
   isPlainRecord,
   type LayeredGraph,
   LOWER,
   linkEnd,
   otherEnd,
-  type Path,
   type Port,
-  placeOf,
   UPPER,
 } from './graph.js';
 import { findCells, seamsOf } from './records.js';
-import { passesCrampedTitle } from './titles.js';
-
-/** A lone port leaves the middle of its side to straighten a jog of up to this many columns, or rows. */
-const SLIGHT_JOG = [2, 1] as const;
-
-/** Sliding takes square time in the ports of one side. */
-const MOST_SLID = 40;
 
 /** How many ports a side of a node takes without growing, if the side runs along that axis. */
 export function portsThatFit(graph: LayeredGraph, node: Block, axis: Axis): number {
@@ -50,7 +40,7 @@ export function isBar({ body }: Block): boolean {
 }
 
 /** The least distance between the ports of a face. */
-function pitchOf(graph: LayeredGraph, { ports }: Block, end: End): number {
+export function pitchOf(graph: LayeredGraph, { ports }: Block, end: End): number {
   const { across, problem } = graph;
   const outermost = ports[end].at(endLabelFlank(graph) < 0 ? 0 : -1);
   return largest(
@@ -186,103 +176,4 @@ function wayToInnerField({ block, cells: [outer], paths: [path] }: Port, axis: A
     places,
     (at) => Math.abs(2 * at - from - to) + (start <= at && at < start + size ? 2 * (to - from) : 0),
   );
-}
-
-/** Once the blocks have their places, ports slide to where their lines are straight. Returns how to undo that. */
-export function slidePorts(graph: LayeredGraph): () => void {
-  const before = new Map<Port, Pick<Port, 'offset' | 'cells'>>();
-  for (const end of ENDS.toReversed())
-    for (const node of graph.nodes) {
-      const isRecord = isPlainRecord(node);
-      const isBox = node.body?.cells.length === 1 && !node.body.cells[0].isTapered;
-      if (!(isBox || isRecord || isBar(node)) || passesCrampedTitle(graph, node, end)) continue;
-      if (graph.borders.length)
-        for (const port of node.ports[end]) before.set(port, { offset: port.offset, cells: port.cells });
-      slide(graph, node, end, isRecord ? seamsOf(graph, node, end) : undefined);
-      if (isRecord) findCells(graph, node, end);
-    }
-  return () => {
-    for (const [port, place] of before) Object.assign(port, place);
-  };
-}
-
-function isStraight(port: Port, end: End): boolean {
-  return port.hops.some((hop) => placeOf(hop.ports[otherEnd(end)]) === placeOf(port));
-}
-
-/** No port comes to lie on one of the `seams`. */
-function slide(graph: LayeredGraph, node: Block, end: End, seams: ReadonlySet<number> | undefined): void {
-  const axis = graph.across;
-  const ports = node.ports[end];
-  if (ports.length > MOST_SLID || ports.every((port) => isStraight(port, end))) return;
-  const pitch = pitchOf(graph, node, end);
-  const inset = node.breadth >= (ports.length - 1) * pitch + 2 * PITCH[axis] ? PITCH[axis] : 1;
-  let [low, high] = [inset - halfOf(node, -1), halfOf(node, 1) - inset];
-  // The neighbours have left room for a label only as far as it reaches now.
-  const flank = endLabelFlank(graph);
-  const outermost = ports.at(flank < 0 ? 0 : -1) as Port;
-  const text = labelAt(outermost, end)?.text;
-  if (text) {
-    const free = halfOf(node, flank) - textReach(graph, text) - graph.problem.spacing.text[axis] + PITCH[axis];
-    const furthest = Math.max(flank * outermost.offset, free);
-    if (flank > 0) high = Math.min(high, furthest);
-    else low = Math.max(low, -furthest);
-  }
-  /** The ports that are in line with their other ends, by index. They keep their order and leave the others room. */
-  const settled = new Map<number, number>();
-  const wishes = ports.map((port, i) => {
-    const offsets = [port.hops[0], port.hops[port.hops.length - 1]].map(
-      (hop) => placeOf(hop.ports[otherEnd(end)]) - node.place,
-    );
-    const offset = cheapest(offsets, (one) => Math.abs(one - port.offset));
-    return isStraight(port, end)
-      ? { i, offset: port.offset, jog: 0 }
-      : { i, offset, jog: Math.abs(offset - port.offset) };
-  });
-  const rangeOf = (i: number): [number, number] => {
-    const range: [number, number] = [low + i * pitch, high - (ports.length - 1 - i) * pitch];
-    for (const [k, offset] of settled)
-      if (k < i) range[0] = Math.max(range[0], offset + (i - k) * pitch);
-      else range[1] = Math.min(range[1], offset - (k - i) * pitch);
-    return range;
-  };
-  for (const { i, offset, jog } of wishes.sort((a, b) => a.jog - b.jog)) {
-    const [from, to] = rangeOf(i);
-    // A record is so broad that a straight line of its own counts for more than the middle of the side.
-    const isFree = ports.length > 1 || (seams !== undefined && ports[i].paths[0].sharedEnd === undefined);
-    const mayMove = !seams?.has(offset) && (jog <= SLIGHT_JOG[axis] || (isFree && ports[i].hops.length === 1));
-    if (!jog || (mayMove && from <= offset && offset <= to && Number.isInteger(offset))) settled.set(i, offset);
-  }
-  if (wishes.every(({ i, jog }) => !jog || !settled.has(i))) return;
-  const offsets = ports.map(({ offset }, i) => {
-    const [from, to] = settled.has(i) ? [0, 0] : rangeOf(i);
-    settled.set(i, settled.get(i) ?? (offset < from && from <= to ? from : Math.max(Math.min(offset, to), from)));
-    return settled.get(i) as number;
-  });
-  if (!offsets.some((offset) => seams?.has(offset))) for (const [i, port] of ports.entries()) port.offset = offsets[i];
-}
-
-/** The labels of parallel lines, of lines that go around a node, and of the first of a row of relations stand on the outside. */
-export function turnLabelsOutward(graph: LayeredGraph): void {
-  const usual = graph.across === 0 ? 1 : -1;
-  const labelled = graph.paths.flatMap((path) => {
-    const lane = path.link.labels.length
-      ? path.hops.find(({ ports }) => ports[1].block.label)?.ports[1].block
-      : undefined;
-    return lane?.label ? [{ path, lane, label: lane.label, ends: endsKey(path) }] : [];
-  });
-  for (const { path, label } of graph.across === 0 ? labelled : []) if (isFirstRelation(path)) label.flank = -1;
-  for (const parallel of groupBy(labelled, ({ ends }) => ends).values()) {
-    if (parallel.length > 1) cheapest(parallel, ({ lane }) => lane.key * usual).label.flank = usual > 0 ? -1 : 1;
-    for (const { lane, label } of parallel)
-      if (lane.stubs.length && lane.stubs.every(({ flank }) => flank === lane.stubs[0].flank) && graph.across === 0)
-        label.flank = lane.stubs[0].flank;
-  }
-}
-
-/** Whether a line with wide marks has others on its right at a node, and none on its left. */
-function isFirstRelation({ link, ports }: Path): boolean {
-  const faces = ENDS.map((end) => ports[end].block.ports[end]);
-  const isFirst = ENDS.every((end) => faces[end][0] === ports[end]);
-  return isFirst && link.ends.some(hasWideMarks) && faces.some((face) => face.length > 1);
 }

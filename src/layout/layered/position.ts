@@ -42,10 +42,14 @@ export function placeRoughly(graph: LayeredGraph, families: readonly Family[], w
  * "Midway" is no linear constraint, so each round asks for arms as long as half of what the round before has left.
  * Centring one family may widen the one above it, so a tree takes up to a round for each level.
  */
-export function balance(graph: LayeredGraph, families: readonly Family[], work: Work): void {
+export function balance(graph: LayeredGraph, families: readonly Family[], firm: readonly Hop[], work: Work): void {
   const { blocks, problem } = graph;
   const { rounds, inTree } = BALANCE_ROUNDS.find((row) => blocks.length <= row.blocks) as (typeof BALANCE_ROUNDS)[0];
   const base = programmeOf(graph, families, false);
+  for (const {
+    ports: [upper, lower],
+  } of firm)
+    base.pull(upper.block.index, lower.block.index, upper.offset - lower.offset, WEIGHT.lane);
   centre(graph, base, families, problem.links.length < problem.bodies.length ? inTree : rounds, work);
 }
 

@@ -1,0 +1,32 @@
+import { cheapest, groupBy } from '../numbers.js';
+import { hasWideMarks } from '../problem/links.js';
+import { ENDS, endsKey, type LayeredGraph, lanesOf, type Path } from './graph.js';
+
+/** The labels of parallel lines, of lines that go around a node, and of the first of a row of relations stand on the outside. */
+export function turnLabelsOutward(graph: LayeredGraph): void {
+  const usual = graph.across === 0 ? 1 : -1;
+  const labelled = graph.paths.flatMap((path) => {
+    const lane = path.link.labels.length
+      ? path.hops.find(({ ports }) => ports[1].block.label)?.ports[1].block
+      : undefined;
+    return lane?.label ? [{ path, lane, label: lane.label, ends: endsKey(path) }] : [];
+  });
+  for (const { path, label } of graph.across === 0 ? labelled : []) if (isFirstRelation(path)) label.flank = -1;
+  const between = groupBy(labelled.length ? graph.paths : [], endsKey);
+  for (const parallel of groupBy(labelled, ({ ends }) => ends).values()) {
+    const first = cheapest(parallel, ({ lane }) => lane.key * usual);
+    const others = (between.get(first.ends) ?? []).filter((path) => path !== first.path);
+    const isBeyond = (path: Path): boolean => lanesOf(path).some(({ key }) => (key - first.lane.key) * usual > 0);
+    if (parallel.length > 1 || (others.length && others.every(isBeyond))) first.label.flank = usual > 0 ? -1 : 1;
+    for (const { lane, label } of parallel)
+      if (lane.stubs.length && lane.stubs.every(({ flank }) => flank === lane.stubs[0].flank) && graph.across === 0)
+        label.flank = lane.stubs[0].flank;
+  }
+}
+
+/** Whether a line with wide marks has others on its right at a node, and none on its left. */
+function isFirstRelation({ link, ports }: Path): boolean {
+  const faces = ENDS.map((end) => ports[end].block.ports[end]);
+  const isFirst = ENDS.every((end) => faces[end][0] === ports[end]);
+  return isFirst && link.ends.some(hasWideMarks) && faces.some((face) => face.length > 1);
+}

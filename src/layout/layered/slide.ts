@@ -1,0 +1,90 @@
+// Slides ports along their sides, once the nodes have their places, so that lines need not jog.
+import { PITCH } from '../geometry.js';
+import { cheapest } from '../numbers.js';
+import { JOGS } from '../tuning.js';
+import { endLabelFlank, labelAt } from './end-labels.js';
+import { halfOf, textReach } from './gaps.js';
+import { type Block, ENDS, type End, isPlainRecord, type LayeredGraph, otherEnd, type Port, placeOf } from './graph.js';
+import { isBar, pitchOf } from './ports.js';
+import { findCells, seamsOf } from './records.js';
+import { passesCrampedTitle } from './titles.js';
+
+/** A lone port leaves the middle of its side to straighten a jog of up to this many columns, or rows. */
+export const SLIGHT_JOG = [2, 1] as const;
+
+/** Sliding takes square time in the ports of one side. */
+const MOST_SLID = 40;
+
+/** Once the blocks have their places, ports slide to where their lines are straight. Returns how to undo that. */
+export function slidePorts(graph: LayeredGraph): () => void {
+  const before = new Map<Port, Pick<Port, 'offset' | 'cells'>>();
+  for (const end of ENDS.toReversed())
+    for (const node of graph.nodes) {
+      const isRecord = isPlainRecord(node);
+      const isBox = node.body?.cells.length === 1 && !node.body.cells[0].isTapered;
+      if (!(isBox || isRecord || isBar(node)) || passesCrampedTitle(graph, node, end)) continue;
+      if (graph.borders.length || graph.blocks.length <= JOGS.mostBlocks)
+        for (const port of node.ports[end]) before.set(port, { offset: port.offset, cells: port.cells });
+      slide(graph, node, end, isRecord ? seamsOf(graph, node, end) : undefined);
+      if (isRecord) findCells(graph, node, end);
+    }
+  return () => {
+    for (const [port, place] of before) Object.assign(port, place);
+  };
+}
+
+function isStraight(port: Port, end: End): boolean {
+  return port.hops.some((hop) => placeOf(hop.ports[otherEnd(end)]) === placeOf(port));
+}
+
+/** No port comes to lie on one of the `seams`. */
+function slide(graph: LayeredGraph, node: Block, end: End, seams: ReadonlySet<number> | undefined): void {
+  const axis = graph.across;
+  const ports = node.ports[end];
+  if (ports.length > MOST_SLID || ports.every((port) => isStraight(port, end))) return;
+  const pitch = pitchOf(graph, node, end);
+  const inset = node.breadth >= (ports.length - 1) * pitch + 2 * PITCH[axis] ? PITCH[axis] : 1;
+  let [low, high] = [inset - halfOf(node, -1), halfOf(node, 1) - inset];
+  // The neighbours have left room for a label only as far as it reaches now.
+  const flank = endLabelFlank(graph);
+  const outermost = ports.at(flank < 0 ? 0 : -1) as Port;
+  const text = labelAt(outermost, end)?.text;
+  if (text) {
+    const free = halfOf(node, flank) - textReach(graph, text) - graph.problem.spacing.text[axis] + PITCH[axis];
+    const furthest = Math.max(flank * outermost.offset, free);
+    if (flank > 0) high = Math.min(high, furthest);
+    else low = Math.max(low, -furthest);
+  }
+  /** The ports that are in line with their other ends, by index. They keep their order and leave the others room. */
+  const settled = new Map<number, number>();
+  const wishes = ports.map((port, i) => {
+    const offsets = [port.hops[0], port.hops[port.hops.length - 1]].map(
+      (hop) => placeOf(hop.ports[otherEnd(end)]) - node.place,
+    );
+    const offset = cheapest(offsets, (one) => Math.abs(one - port.offset));
+    return isStraight(port, end)
+      ? { i, offset: port.offset, jog: 0 }
+      : { i, offset, jog: Math.abs(offset - port.offset) };
+  });
+  const rangeOf = (i: number): [number, number] => {
+    const range: [number, number] = [low + i * pitch, high - (ports.length - 1 - i) * pitch];
+    for (const [k, offset] of settled)
+      if (k < i) range[0] = Math.max(range[0], offset + (i - k) * pitch);
+      else range[1] = Math.min(range[1], offset - (k - i) * pitch);
+    return range;
+  };
+  for (const { i, offset, jog } of wishes.sort((a, b) => a.jog - b.jog)) {
+    const [from, to] = rangeOf(i);
+    // A record is so broad that a straight line of its own counts for more than the middle of the side.
+    const isFree = ports.length > 1 || (seams !== undefined && ports[i].paths[0].sharedEnd === undefined);
+    const mayMove = !seams?.has(offset) && (jog <= SLIGHT_JOG[axis] || (isFree && ports[i].hops.length === 1));
+    if (!jog || (mayMove && from <= offset && offset <= to && Number.isInteger(offset))) settled.set(i, offset);
+  }
+  if (wishes.every(({ i, jog }) => !jog || !settled.has(i))) return;
+  const offsets = ports.map(({ offset }, i) => {
+    const [from, to] = settled.has(i) ? [0, 0] : rangeOf(i);
+    settled.set(i, settled.get(i) ?? (offset < from && from <= to ? from : Math.max(Math.min(offset, to), from)));
+    return settled.get(i) as number;
+  });
+  if (!offsets.some((offset) => seams?.has(offset))) for (const [i, port] of ports.entries()) port.offset = offsets[i];
+}
