@@ -99,6 +99,8 @@ export const ORDER_SEARCH = {
   plateauHeat: 0.6,
   stepsToHang: 3000,
   mostMirrored: 150,
+  /** Looking for detours takes square time in the lines of one node. */
+  mostBlocksTidied: 600,
   passingABlock: 10,
 } as const;
 

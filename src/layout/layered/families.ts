@@ -50,14 +50,13 @@ export function findFamilies(graph: LayeredGraph): Family[] {
       const deepest = depths && soleDeepest(paths, far, depths);
       const straight = deepest ?? median;
       const firmness = paths.length > 1 && !deepest && graph.across === 1 ? CENTRING_ACROSS : 1;
+      const isLoose = !straight && (!onlyHub.length || isParted(graph, all, far));
       families.push({
         hub,
         relatives: paths.map(({ ports }) => ports[far].block),
         straight,
         main: own.length ? { path: straight ?? paths[0], end } : undefined,
-        weight: Math.ceil(
-          weightOf(isParted(graph, all, far) && !straight ? 0 : own.length, all.length) * firmness * inCrowd,
-        ),
+        weight: Math.ceil(weightOf(isLoose ? 0 : own.length, all.length) * firmness * inCrowd),
       });
     }
   }
