@@ -8,7 +8,7 @@ import { strandsOf } from '../../src/layout/layered/order/strands.js';
 import { orderAsWritten } from '../../src/layout/layered/order/written.js';
 import { Work } from '../../src/layout/work.js';
 import { allPairs, dependencies } from '../bench/graphs.js';
-import { bearing, checked, pathOf } from './helpers.js';
+import { bearing, boxOf, checked, pathOf } from './helpers.js';
 import { blocksOf, nameOf } from './phases.js';
 
 function ordered(statements: string, seed = 1) {
@@ -89,3 +89,25 @@ it('sifting knows by how much it has changed the crossings', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 40 });
 });
+
+describe('a long line', () => {
+  const passes = (source: string, from: string, to: string, name: string) => {
+    const result = checked(source, { look: 'modern' });
+    const { x } = boxOf(result, name);
+    return pathOf(result, from, to).some((point) => point.x > x) ? 'right' : 'left';
+  };
+
+  it('goes down the side of the way that it skips', () => {
+    expect(passes('digraph { u -> a -> {i b}; i -> v; u -> v }', 'u', 'v', 'b')).toBe('left');
+    expect(passes('digraph { more -> take -> work -> more; more -> end }', 'work', 'more', 'end')).toBe('left');
+  });
+
+  it('does not go round a dead end', () =>
+    expect(passes('digraph { top -> {a b leaf}; b -> c; top -> c }', 'top', 'c', 'leaf')).toBe('left'));
+
+  it('goes round nodes that a line ties together', () =>
+    expect(checked('digraph { top -> {a b}; a -> c; top -> c; {rank=same; a -> b} }').score.crossings).toBe(0));
+});
+
+it('a side branch stays before the path that was written after it, when the order is searched', () =>
+  expect(bearing(checked('digraph { t -> k -> done; k -> r -> w -> t; r -> fail }'), 'done', 'r')).toBe('east'));

@@ -93,3 +93,34 @@ it('a fan is no broader than it must be for a line that passes beside it', () =>
   const result = checked('digraph { r1 -> r2 -> {r3 h1 h2}; r3 -> r4 -> r5 -> {h3 r6}; r6 -> r1 }', { look: 'modern' });
   expect(middleOf(result, 'r6') - middleOf(result, 'h3')).toBeLessThan(12);
 });
+
+it('the gaps of a long fan are even, though its hub then misses the middle by half a row', () => {
+  const result = checked('flowchart LR; hub --> a & b & c & d', { look: 'modern' });
+  expect([...'abcd'].map((name) => boxOf(result, name).y)).toEqual([0, 3, 6, 9]);
+});
+
+it('a join stands under the middle of three parents, though the last has another child', () => {
+  const result = drawn('{left middle right} -> join; right -> other');
+  expect(Math.abs(middleOf(result, 'join') - middleOf(result, 'middle'))).toBeLessThan(1);
+});
+
+it('blank space is not mirrored to centre a node over children that long lines lead to', () => {
+  const source = `digraph { db -> {cache queue}; queue -> {worker auth gateway}; {gateway cache} -> billing
+    auth -> ui -> db; {gateway db} -> log }`;
+  const result = checked(source, { look: 'modern' });
+  expect(Math.abs(middleOf(result, 'billing') - middleOf(result, 'log'))).toBeLessThan(14);
+});
+
+it('a chain is straight although the line into its frame cannot be', () => {
+  const source = `digraph { subgraph cluster_a { build -> check; alarm } subgraph cluster_b { tests -> scan }
+    subgraph cluster_c { stage -> "production approval" -> live } check -> tests; scan -> stage
+    {build check tests scan "production approval"} -> alarm [label=failure] }`;
+  expect(pathOf(checked(source, { look: 'modern' }), 'stage', 'production approval')).toHaveLength(2);
+});
+
+it('a title reaches over a lane that turns below it', () => {
+  const source =
+    'digraph { {s t} -> a; subgraph cluster_g { label="a long title"; a -> b -> c -> a; b -> x } {c x} -> z }';
+  const result = checked(source, { look: 'modern' });
+  expect(middleOf(result, 'a') - boxOf(result, 'cluster_g').x).toBe('a long title'.length + 3);
+});

@@ -162,3 +162,33 @@ it('lines from two groups to one node share a trunk from each', () => {
   const laneOf = (name: string) => pathOf(result, name, 'alarm').at(-4)?.x;
   expect(laneOf('b1')).toBe(laneOf('b2'));
 });
+
+describe.each(['TD', 'LR'])('a row of checks with the flow %s', (flow) => {
+  const source = `flowchart ${flow}; a{a} -->|no| error; a -->|yes| b{b}; b -->|no| error; b -->|yes| done`;
+
+  it('sends its last exit into the trunk of the others', () => {
+    const result = checked(source, { look: 'modern' });
+    expect(sidesOf(result, 'b', 'error')).toEqual(sidesOf(result, 'a', 'error'));
+    expect(pathOf(result, 'b', 'error').at(-1)).toEqual(pathOf(result, 'a', 'error').at(-1));
+    expect(pathOf(result, 'b', 'done')).toHaveLength(2);
+  });
+});
+
+it('a line that closes a cycle leaves by the flank of a node that has another line', () =>
+  expect(sidesOf(checked('digraph { T -> K -> D; K -> R -> W -> T; R -> F }', { look: 'modern' }), 'W', 'T')).toEqual([
+    'east',
+    'east',
+  ]));
+
+it('a line does not step aside by one column', () => {
+  const source = `digraph { app -> {ui core net}; ui -> {core widgets}; net -> {core tls}; widgets -> core
+    core -> {log alloc}; tls -> {log crypto}; crypto -> alloc }`;
+  const [start, corner] = pathOf(checked(source, { look: 'modern' }), 'app', 'core');
+  expect(corner.y - start.y).toBeGreaterThan(10);
+});
+
+it('a label stands outside, not between a line and its answer', () => {
+  const { edges } = checked('digraph { a -> b [label=request]; b -> a }', { look: 'modern' });
+  expect(edges.map(({ points }) => points.length)).toEqual([2, 2]);
+  expect(edges[0].labels[0].x).toBeLessThan(edges[0].points[0].x);
+});

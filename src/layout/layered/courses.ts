@@ -76,8 +76,11 @@ export function trunkKind(course: Pick<Course, 'link' | 'isReversed'>, end: End)
  * the others, and leave the other branch of its check straight.
  */
 function lastExitsOf(courses: readonly Course[]): Set<Link> {
-  const labelled = courses.filter(({ link, isReversed }) => link.labels.length && !isReversed);
-  const checks = [...groupBy(labelled, ({ link }) => link.ends[0].body).values()].filter(({ length }) => length === 2);
+  if (courses.every(({ link }) => !link.labels.length)) return new Set();
+  const forward = courses.filter(({ isReversed }) => !isReversed);
+  const checks = [...groupBy(forward, ({ link }) => link.ends[0].body).values()]
+    .filter(({ length }) => length === 2)
+    .map((branches) => branches.filter(({ link }) => link.labels.length));
   const targetOf = ({ link }: Course): Body | undefined => link.ends[1].body;
   const ends = new Set(checks.flatMap((branches) => branches.filter(isLong).map(targetOf)));
   const exits = checks.map((branches) => branches.filter((branch) => ends.has(targetOf(branch))));

@@ -37,7 +37,9 @@ function stepOf({ ports: [upper, lower] }: Hop): number {
 /** The branches of a fork are not among them, as they bend for the sake of balance. */
 function needlessJogsOf({ across }: LayeredGraph, { hops }: Path): Hop[] {
   const isAlone = (hop: Hop): boolean =>
-    hop.ports.every((port) => port.hops.every((one) => one === hop || one.ports[0] === one.ports[1]));
+    hop.ports.every((port) =>
+      port.hops.every((one) => one === hop || one.channel !== hop.channel || one.ports[0] === one.ports[1]),
+    );
   const bent = hops.filter((hop) => stepOf(hop) !== 0 && isAlone(hop));
   const slight = bent.filter((hop) => Math.abs(stepOf(hop)) <= SLIGHT_JOG[across]);
   return slight.length || bent.length < 2 ? slight : [cheapest(bent, (hop) => Math.abs(stepOf(hop)))];
