@@ -105,8 +105,8 @@ it('a join stands under the middle of three parents, though the last has another
 });
 
 it('blank space is not mirrored to centre a node over children that long lines lead to', () => {
-  const source = `digraph { db -> {cache queue}; queue -> {worker auth gateway}; {gateway cache} -> billing
-    auth -> ui -> db; {gateway db} -> log }`;
+  const source = `digraph { db -> cache; db -> queue -> {worker auth gateway}; gateway -> billing; cache -> billing
+    auth -> ui -> db; gateway -> log; db -> log }`;
   const result = checked(source, { look: 'modern' });
   expect(Math.abs(middleOf(result, 'billing') - middleOf(result, 'log'))).toBeLessThan(14);
 });
