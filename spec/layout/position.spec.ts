@@ -106,9 +106,9 @@ it('a join stands under the middle of three parents, though the last has another
 
 it('blank space is not mirrored to centre a node over children that long lines lead to', () => {
   const source = `digraph { db -> cache; db -> queue -> {worker auth gateway}; gateway -> billing; cache -> billing
-    auth -> ui -> db; gateway -> log; db -> log }`;
+    auth -> ui -> db; gateway -> log; db -> log; log -> search; gateway -> search }`;
   const result = checked(source, { look: 'modern' });
-  expect(Math.abs(middleOf(result, 'billing') - middleOf(result, 'log'))).toBeLessThan(14);
+  expect(middleOf(result, 'log') - middleOf(result, 'gateway')).toBeLessThan(10);
 });
 
 it('a chain is straight although the line into its frame cannot be', () => {

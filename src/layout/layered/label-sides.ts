@@ -16,7 +16,8 @@ export function turnLabelsOutward(graph: LayeredGraph): void {
   for (const parallel of groupBy(labelled, ({ ends }) => ends).values()) {
     const first = cheapest(parallel, ({ lane }) => lane.key * usual);
     const others = (between.get(first.ends) ?? []).filter((path) => path !== first.path);
-    const isBeyond = (path: Path): boolean => lanesOf(path).some(({ key }) => (key - first.lane.key) * usual > 0);
+    const isBeyond = (path: Path): boolean =>
+      !path.ports.some(({ stub }) => stub) && lanesOf(path).some(({ key }) => (key - first.lane.key) * usual > 0);
     if (parallel.length > 1 || (others.length && others.every(isBeyond))) first.label.flank = usual > 0 ? -1 : 1;
     for (const { lane, label } of parallel)
       if (lane.stubs.length && lane.stubs.every(({ flank }) => flank === lane.stubs[0].flank) && graph.across === 0)
