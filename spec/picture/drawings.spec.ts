@@ -348,6 +348,21 @@ describe('lines that run close together', () => {
   });
 });
 
+describe('points', () => {
+  it('take the lines that merge behind their heads', () => {
+    const { graph } = expectEdges(
+      '┌───┐\n│ a ├─▶─┬─●\n└───┘   │\n┌───┐   │\n│ b ├─▶─┘\n└───┘',
+      'a -> point',
+      'b -> point',
+    );
+    expect(graph.nodes.size).toBe(3);
+  });
+
+  it('are the stars between two heads', () => {
+    expectEdges('+---+\n| a |<--+\n+---+   |\n  ^     |\n  +-----*', 'point -> a', 'point -> a');
+  });
+});
+
 describe('what cannot be placed is a warning with line and column', () => {
   it('a line that ends nowhere, and stray text', () => {
     const picture = art`
@@ -433,15 +448,10 @@ describe('what cannot be placed is a warning with line and column', () => {
       expect(read(render(source, { as, look })).warnings).toContainEqual(expect.stringContaining('sequence diagram'));
   });
 
-  it.each([
-    [
-      'lines that merge before a point',
-      '┌───┐\n│ a ├─▶─┬─●\n└───┘   │\n┌───┐   │\n│ b ├─▶─┘\n└───┘',
-      '2:9 this junction',
-    ],
-    ['a star between two heads', '+---+\n| a |<--+\n+---+   |\n  ^     |\n  +-----*', '5:9 this `*`'],
-    ['a line within a text', '+---+\n| a |--- go -> b\n+---+', '2:10 `go -> b` is read as the text'],
-  ])('%s', (_, picture, warning) => expect(read(picture).warnings).toContainEqual(expect.stringContaining(warning)));
+  it.each([['a line within a text', '+---+\n| a |--- go -> b\n+---+', '2:10 `go -> b` is read as the text']])(
+    '%s',
+    (_, picture, warning) => expect(read(picture).warnings).toContainEqual(expect.stringContaining(warning)),
+  );
 
   it('a picture without anything to read is an error', () => {
     expect(errors('nothing here', { from: 'picture' }).join()).toContain('the picture has no boxes');

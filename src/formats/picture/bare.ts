@@ -1,70 +1,106 @@
 // Text at which lines stop is a label that interrupts its line, or a node without a border.
-import { axisOf, type Direction, DX, DY, EAST, isAcross, opposite, SOUTH } from './compass.js';
+import { quoted } from '../../../grammar/shared/problems.js';
+import type { Reporter } from '../shared/reporter.js';
+import { DX, DY, EAST, has, isAcross, opposite, SOUTH } from './compass.js';
+import type { TextRow } from './contents.js';
 import type { Figure, Figures } from './figures.js';
 import { glyphOf } from './glyphs.js';
 import { reachOf } from './linker.js';
 import { headName } from './marks.js';
-import { areAligned, areaOf, type Phrase, type Phrases } from './phrases.js';
-import { pointLook } from './points.js';
+import { areAligned, areaOf, areCentred, type Phrase, type Phrases } from './phrases.js';
+import { isPointSign } from './points.js';
 import type { Cell } from './sheet.js';
 import type { End, Wires } from './wires.js';
 
-/** A label that stands in a line, and a cell of that line. */
+/** A label that stands in a line. */
 export interface Inset {
   readonly rows: readonly Phrase[];
-  readonly cell: Cell;
-  readonly direction: Direction;
+  /** The end before it, and the one behind it or else that at the box up to which it reaches. */
+  readonly from: End;
+  readonly to: End;
 }
 
 const BRACKETS: Readonly<Record<string, string>> = { '[]': 'rect', '()': 'rounded', '<>': 'diamond' };
 /** The dots that widen a bare label until its lines meet it. */
 const FILLER = /^[.·]+(?: +|$)| +[.·]+$/g;
 
-export function readBareText(wires: Wires, figures: Figures, phrases: Phrases): { nodes: Figure[]; insets: Inset[] } {
-  const nodes: Figure[] = [];
-  const insets: Inset[] = [];
+export function readBareText(
+  wires: Wires,
+  figures: Figures,
+  phrases: Phrases,
+  reporter: Reporter,
+): { nodes: Figure[]; insets: Inset[] } {
+  const nodes = [...figures.points];
   const hasBoxes = figures.all.length > 0;
+  const addNode = (block: readonly Phrase[], rows: TextRow[], shape = 'none'): void => {
+    const node: Figure = { ...areaOf(block), kind: 'bare', shape, border: 'solid', rows, parent: block[0].frame };
+    nodes.push(node);
+    for (const row of block) for (const end of row.ends) end.figure = node;
+  };
   for (const end of wires.allEnds()) if (!end.figure) aim(wires, phrases, end);
 
   for (const phrase of phrases.all) {
-    const shape = bracketShape(phrase.text);
-    if (phrase.isPlaced || !(phrase.ends.length || (shape && !hasBoxes))) continue;
-    const isBracketed = shape && !hasBoxes && !(shape === 'rounded' && phrase.ends.every((end) => end.gap === 0));
-    const inset = isBracketed || isPoint(phrase) ? undefined : insetAt(wires, figures, phrases, phrase);
-    if (inset) {
-      insets.push(inset);
-      continue;
-    }
-    const isFiller = ({ text }: Phrase): boolean => text.replace(FILLER, '') === '';
-    const belongs = (next: Phrase, last: Phrase): boolean => {
-      if (shape || bracketShape(next.text) || isPoint(next) || isPoint(last) || isTitle(next)) return false;
-      const isRival = next.ends.some(
-        (end) => isAcross(end.direction) && last.ends.some((own) => own.direction === end.direction),
-      );
-      return isFiller(next) || isFiller(last) || (!isRival && areAligned(next, last));
-    };
-    const block = phrases.take(phrase, belongs);
-    const text = (row: Phrase): string => (shape ? row.text.slice(1, -1).trim() : row.text.replace(FILLER, ''));
-    const rows = block.every(isFiller)
-      ? block
-      : block.map((row) => ({ ...row, text: text(row) })).filter((row) => row.text);
-    const node: Figure = {
-      ...areaOf(block),
-      kind: 'bare',
-      shape: shape ?? 'none',
-      border: 'solid',
-      rows,
-      parent: phrase.frame,
-    };
-    nodes.push(node);
-    for (const row of block) for (const end of row.ends) end.figure = node;
+    if (phrase.isPlaced || !phrase.ends.length || !isFiller(phrase)) continue;
+    const block = phrases.gather(
+      phrase,
+      (next, last) => !isTitle(next) && (isFiller(next) || isFiller(last) || areAligned(next, last)),
+    );
+    addNode(block, block.every(isFiller) ? block : withoutFiller(block));
   }
+
+  const inLines = new Map<Phrase, Inset>();
+  // Our classic box art, like Graph::Easy's, has these heads, and every label beside its line.
+  for (const phrase of wires.sheet.holds('∧∨') ? [] : phrases.all) {
+    if (phrase.isPlaced || inLines.has(phrase) || !phrase.ends.length || isPoint(phrase)) continue;
+    const shape = hasBoxes ? undefined : bracketShape(phrase.text);
+    if (shape && !(shape === 'rounded' && phrase.ends.every((end) => end.gap === 0))) continue;
+    const inset = insetAt(wires, figures, phrases, phrase);
+    if (inset) for (const row of inset.rows) inLines.set(row, inset);
+  }
+
+  const { sheet } = wires;
+  const belongs = (next: Phrase, last: Phrase): boolean => {
+    if ([next, last].some((row) => bracketShape(row.text) || isPoint(row)) || isTitle(next)) return false;
+    const rivals = next.ends.flatMap((end) =>
+      last.ends
+        .filter((own) => isAcross(end.direction) && own.direction === end.direction)
+        .map((own) => sheet.x(own.cell) - sheet.x(end.cell)),
+    );
+    if (!rivals.length) return areAligned(next, last) && !(inLines.has(next) && isAcross(next.ends[0]?.direction));
+    // Lines stop level with each other at one text, and each close by its word at a list of nodes.
+    if (rivals.some((offset) => offset !== 0) || !areCentred(next, last)) return false;
+    if (next.left !== last.left && next.right !== last.right) return true;
+    const isList = [...next.ends, ...last.ends].every((end) => runsStraightToBox(wires, end));
+    if (hasBoxes && !isList && next.y > last.y && !inLines.has(next))
+      reporter.warning(
+        sheet.span(sheet.at(next.left, next.y), sheet.at(next.right, next.y)),
+        `${quoted(next.text)} is read as a node of its own, but may be the second line of ${quoted(last.text)}`,
+        'leave a row between two nodes',
+      );
+    return false;
+  };
+  for (const phrase of phrases.all) {
+    const shape = bracketShape(phrase.text);
+    if (phrase.isPlaced || inLines.has(phrase) || !(phrase.ends.length || (shape && !hasBoxes))) continue;
+    const block = phrases.take(phrase, (next, last) => belongs(next, last) || (isFiller(next) && !shape));
+    addNode(block, shape ? [{ ...phrase, text: phrase.text.slice(1, -1).trim() }] : withoutFiller(block), shape);
+  }
+
+  const insets = [...new Set(inLines.values())].filter(({ rows }) => rows.every((row) => !row.isPlaced));
+  for (const inset of insets) leadThrough(wires, inset);
   return { nodes, insets };
 }
 
-/** A lone dot may be a filler too. */
+function isFiller({ text }: TextRow): boolean {
+  return /^[.· ]+$/.test(text);
+}
+
+function withoutFiller(block: readonly Phrase[]): TextRow[] {
+  return block.filter((row) => !isFiller(row)).map((row) => ({ ...row, text: row.text.replace(FILLER, '') }));
+}
+
 function isPoint({ text }: Phrase): boolean {
-  return text !== '·' && pointLook(text) !== undefined;
+  return isPointSign(text);
 }
 
 /** Whether a text at which no line stops stands where a frame has its title. */
@@ -94,7 +130,7 @@ function aim({ sheet }: Wires, phrases: Phrases, end: End): void {
     }
 }
 
-/** Leads a line through the text in it, if it comes without a head and goes on straight, and no other stops there. */
+/** A text stands in a line if that comes without a head and goes on straight, and no other stops there. */
 function insetAt(wires: Wires, figures: Figures, phrases: Phrases, phrase: Phrase): Inset | undefined {
   const { sheet } = wires;
   const [first] = phrase.ends;
@@ -114,29 +150,43 @@ function insetAt(wires: Wires, figures: Figures, phrases: Phrases, phrase: Phras
       second.direction === opposite(first.direction) &&
       (isAcross(first.direction) || sheet.x(first.cell) === sheet.x(second.cell));
     if (!isStraight || (figures.all.length === 0 && !ends.some((end) => leadsToHead(wires, end)))) return undefined;
-    for (const end of ends) wires.removeEnd(end);
-    wires.link(first.cell, first.direction, second.cell);
-  } else {
-    // The text reaches up to the box.
-    const { left, right, top, bottom } = areaOf(rows);
-    const last = isAcross(first.direction)
-      ? sheet.at(first.direction === EAST ? right : left, top)
-      : sheet.at(sheet.x(first.cell), first.direction === SOUTH ? bottom : top);
-    const steps = last && isAcross(first.direction) && sheet.isBlank(sheet.step(last, first.direction)) ? 2 : 1;
-    const target = last && sheet.step(last, first.direction, steps);
-    const figure = figures.borderAt(target);
-    if (figure?.kind !== 'box') return undefined;
-    const hasHead = glyphOf(sheet.code(target)).points === first.direction;
-    Object.assign(first, { figure, target, marks: hasHead ? [headName(sheet.glyph(target))] : [] });
+    return { rows, from: first, to: second };
   }
+  // The text reaches up to the box.
+  const { left, right, top, bottom } = areaOf(rows);
+  const last = isAcross(first.direction)
+    ? sheet.at(first.direction === EAST ? right : left, top)
+    : sheet.at(sheet.x(first.cell), first.direction === SOUTH ? bottom : top);
+  const steps = last && isAcross(first.direction) && sheet.isBlank(sheet.step(last, first.direction)) ? 2 : 1;
+  const target = last && sheet.step(last, first.direction, steps);
+  const figure = figures.borderAt(target);
+  if (figure?.kind !== 'box') return undefined;
+  const hasHead = glyphOf(sheet.code(target)).points === first.direction;
+  return { rows, from: first, to: { ...first, figure, target, marks: hasHead ? [headName(sheet.glyph(target))] : [] } };
+}
+
+function leadThrough(wires: Wires, { rows, from, to }: Inset): void {
   for (const row of rows) row.isPlaced = true;
-  return { rows, cell: first.cell, direction: first.direction };
+  if (to.figure) Object.assign(from, to);
+  else {
+    for (const end of [from, to]) wires.removeEnd(end);
+    wires.link(from.cell, from.direction, to.cell);
+  }
 }
 
 /** Whether the straight line behind an end has an arrowhead. In `a -- b -- c`, all three are nodes. */
-function leadsToHead(wires: Wires, { cell, direction }: End): boolean {
-  for (let at = cell; ; at = wires.next(at, opposite(direction))) {
-    if (wires.glyph(at).kind === 'head') return true;
-    if (!(wires.links[at] & axisOf(direction) & ~(1 << direction))) return false;
-  }
+function leadsToHead(wires: Wires, end: End): boolean {
+  return straightBehind(wires, end).some((cell) => wires.glyph(cell).kind === 'head');
+}
+
+function runsStraightToBox(wires: Wires, end: End): boolean {
+  const last = straightBehind(wires, end).at(-1) as Cell;
+  return wires.endAt(last, opposite(end.direction))?.figure?.kind === 'box';
+}
+
+function straightBehind(wires: Wires, { cell, direction }: End): Cell[] {
+  const back = opposite(direction);
+  const cells = [cell];
+  for (let at = cell; has(wires.links[at], back); cells.push(at)) at = wires.next(at, back);
+  return cells;
 }

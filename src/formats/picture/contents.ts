@@ -111,7 +111,8 @@ function partsOf(sheet: Sheet, area: Area, way: Direction): Area[] {
     };
     // People also draw `|-----|`, which is told from text by touching both walls.
     const isTied = isJoined(from, way) && isJoined(to, opposite(way));
-    if (!isTied && (isDown || to - from < 4)) return false;
+    const isWall = (along: number): boolean => glyphOf(sheet.code(cellAt(along))).arms !== ACROSS;
+    if (!isTied && (isDown || to - from < 4 || !isWall(from) || !isWall(to))) return false;
     let pieces = 0;
     for (let along = from + 1; along < to; along++) {
       const { kind, arms } = glyphOf(sheet.code(cellAt(along)));

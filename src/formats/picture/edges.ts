@@ -1,11 +1,11 @@
 // Turns nets into edges.
 import type { Reporter } from '../shared/reporter.js';
-import { ACROSS, DOWN, firstOf, opposite, sizeOf } from './compass.js';
+import { ACROSS, DOWN, sizeOf } from './compass.js';
 import type { TextRow } from './contents.js';
-import type { Figure } from './figures.js';
-import { headName, isPlainHead } from './marks.js';
+import { type Figure, pointAt } from './figures.js';
+import { takeHead } from './heads.js';
+import { isPlainHead } from './marks.js';
 import { type Net, type NetTracer, rootOf } from './nets.js';
-import { pointLook } from './points.js';
 import type { Cell } from './sheet.js';
 import { BROKEN, edgeStyle, traitsOf } from './styles.js';
 import type { End, Wires } from './wires.js';
@@ -63,27 +63,27 @@ export class EdgeReader {
     const { wires, reporter } = this;
     const ends = net.ends.filter((end): end is PlacedEnd => end.figure !== undefined);
     const loose = net.ends.filter((end) => !end.figure);
-    for (const { cell } of ends.length ? loose : loose.slice(-1))
+    if (!ends.length)
       reporter.warning(
-        wires.sheet.span(cell),
-        ends.length ? 'this line ends nowhere' : 'this line joins nothing',
+        wires.sheet.span(loose.at(-1)?.cell ?? net.cells[0]),
+        'this line joins nothing',
         'it is left out',
       );
+    else
+      for (const { cell } of loose)
+        reporter.warning(wires.sheet.span(cell), 'this line ends nowhere', 'it is left out');
     if (ends.length < 2) return;
-    const hasMidwayHead = net.cells.some((cell) => isMidwayHead(wires, cell));
+    const hasMidwayHead = net.cells.some((cell) => wires.isMidwayHead(cell));
     this.dropFalseMarks(ends);
-    if (hasMidwayHead) this.orient(net, ends);
+    if (hasMidwayHead) this.orient(ends);
     const [heads, tails] = [ends.filter((end) => end.marks.length), ends.filter((end) => !end.marks.length)];
     const junction = net.cells.find((cell) => sizeOf(wires.used(cell)) > 2 && !wires.isCrossing(cell)) ?? net.cells[0];
     const doubt = (message: string, hint?: string): void => reporter.warning(wires.sheet.span(junction), message, hint);
 
     if (net.hasCycle) doubt('these lines form a ring, which is read as if it were cut open', ONLY_GRAPHS);
-    // Lines merge on their way into a point, and their heads stand before that.
-    if (ends.length > 2 && hasMidwayHead && ends.some(({ figure }) => isPoint(figure)))
-      doubt('this junction is ambiguous: its lines may meet here, or each end at the point beside it');
-    const star = net.cells.find((cell) => wires.sheet.glyph(cell) === '*' && wires.ink[cell] === 1);
-    if (star && (!tails.length || hasMidwayHead))
-      reporter.warning(wires.sheet.span(star), 'this `*` is read as a part of the line, but may be a point');
+    const sources = tails.filter(({ figure }) => figure.kind === 'bare').map(({ figure }) => figure);
+    if (heads.length && new Set(sources).size < sources.length)
+      doubt('this junction is ambiguous: two lines of one node are joined here, but may be a loop');
     if (tails.length === 1 || ends.length === 2) this.join(tails[0] ?? heads[0], (root, end) => [[root, end]]);
     else if (heads.length === 1) this.join(heads[0], (root, end) => [[end, root]]);
     else if (heads.length && tails.length && heads.length * tails.length <= MOST_PAIRS_AN_END * ends.length) {
@@ -112,28 +112,15 @@ export class EdgeReader {
   }
 
   /** Gives the ends the heads that stand somewhere along their lines, as in `--->---`. */
-  private orient({ cells }: Net, ends: readonly PlacedEnd[]): void {
-    const { wires } = this;
+  private orient(ends: readonly PlacedEnd[]): void {
     const tails = new Set<End>();
-    for (const end of ends) {
-      let [cell, back] = [end.cell, end.direction];
-      for (let steps = 0; !end.marks.length && steps < cells.length; steps++) {
-        const { points } = wires.glyph(cell);
-        if (points === back) end.marks = [headName(wires.sheet.glyph(cell))];
-        else if (points !== undefined) tails.add(end);
-        const ways = wires.isCrossing(cell) ? 1 << opposite(back) : wires.used(cell) & ~(1 << back);
-        if (points !== undefined || sizeOf(ways) !== 1 || !(wires.links[cell] & ways)) break;
-        [cell, back] = [wires.next(cell, firstOf(ways)), opposite(firstOf(ways))];
-      }
-    }
+    for (const end of ends) if (!end.marks.length && takeHead(this.wires, end) === 'away') tails.add(end);
     if (tails.size && ends.every((end) => !end.marks.length))
       for (const end of ends) if (!tails.has(end)) end.marks = ['open'];
   }
 
   private hubAt(cell: Cell): PlacedEnd {
-    const [x, y] = [this.wires.sheet.x(cell), this.wires.sheet.y(cell)];
-    const rows = [{ text: '·', left: x, right: x, y }];
-    const figure: Figure = { kind: 'bare', left: x, right: x, top: y, bottom: y, shape: 'none', border: 'solid', rows };
+    const figure = pointAt(this.wires.sheet, cell, '·');
     this.hubs.push(figure);
     return { cell, direction: 0, figure, target: cell, gap: 0, marks: [] };
   }
@@ -184,13 +171,4 @@ export class EdgeReader {
       (isStraight ? traitsOf(sheet.glyph(cell), before) : 0) | (wires.broken[cell] && sizeOf(used) < 4 ? BROKEN : 0)
     );
   }
-}
-
-function isPoint({ kind, rows }: Figure): boolean {
-  return kind === 'bare' && rows.length === 1 && pointLook(rows[0].text) !== undefined;
-}
-
-/** Whether a cell holds a head beyond which the line goes on. */
-function isMidwayHead(wires: Wires, cell: Cell): boolean {
-  return wires.ink[cell] === 1 && (wires.links[cell] & (1 << (wires.glyph(cell).points ?? 8))) !== 0;
 }

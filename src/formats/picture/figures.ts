@@ -25,9 +25,17 @@ export interface Figure extends Area {
 
 interface Bordered extends Figure, Outline {}
 
+export function pointAt(sheet: Sheet, cell: Cell, text: string = sheet.glyph(cell)): Figure {
+  const [x, y] = [sheet.x(cell), sheet.y(cell)];
+  const rows = [{ text, left: x, right: x, y }];
+  return { kind: 'bare', left: x, right: x, top: y, bottom: y, shape: 'none', border: 'solid', rows };
+}
+
 export class Figures {
   /** From the top down, so frames come before what is in them. */
   readonly all: readonly Figure[];
+  /** Those that lines touch. The border of such a point is its sign and its spokes. */
+  readonly points: Figure[] = [];
   private readonly borders: Int32Array;
   private readonly insides: Int32Array;
 
@@ -54,9 +62,15 @@ export class Figures {
     });
   }
 
-  /** The box or frame whose border runs through a cell. Where a line takes its place in a frame, there is none. */
+  /** The figure whose border runs through a cell. Where a line takes its place in a frame, there is none. */
   borderAt(cell: Cell): Figure | undefined {
-    return this.borders[cell] ? this.all[this.borders[cell] - 1] : undefined;
+    const number = this.borders[cell];
+    return number > 0 ? this.all[number - 1] : number < 0 ? this.points[-number - 1] : undefined;
+  }
+
+  addPoint(sign: Cell, spokes: readonly Cell[]): void {
+    const number = this.points.push({ ...pointAt(this.sheet, sign), parent: this.around(sign) });
+    for (const cell of [sign, ...spokes]) this.borders[cell] = -number;
   }
 
   /** The innermost box or frame around a cell. */
@@ -116,7 +130,7 @@ export class Figures {
     eachBorderCell(this.sheet, figure, (cell, part) => {
       isEntered ||= this.isCrossed(cell, part) && !figure.rows.length;
     });
-    const hasLines = rows.some(({ text }) => /[-─]{2}[>▶]|[<◀][-─]{2}|^[│∨▼∧▲]$|[┌└]─|─[┐┘]/.test(text));
+    const hasLines = rows.some(({ text }) => /[-─]{2}[>▶]|[<◀][-─]{2}|^[│∨▼∧▲]$|[┌└]─|─[┐┘]|\+-+[+o*]/.test(text));
     return isEntered || hasLines || (Math.min(above, below) === 1 && Math.abs(above - below) > 1);
   }
 

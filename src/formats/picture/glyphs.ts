@@ -52,6 +52,11 @@ export function glyphOf(code: number): Glyph {
   return table()[code] ?? TEXT;
 }
 
+/** Within a box, the letters that also draw lines are text. */
+export function isLetter(code: number): boolean {
+  return glyphOf(code).kind === 'text' || 'HvV'.includes(String.fromCharCode(code));
+}
+
 /** A junction or a corner: where a line may grow out of a border. */
 export function isJunction({ kind }: Glyph): boolean {
   return kind === 'bend' || kind === 'joint';

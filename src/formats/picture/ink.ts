@@ -1,5 +1,5 @@
 // Tells line from text outside the boxes: the `-` of `read-only` is no line, and the `v` of `save` no arrowhead.
-import { ACROSS, type Direction, DOWN, EAST, has, NORTH, opposite, SIDES, SOUTH, WEST } from './compass.js';
+import { ACROSS, type Direction, DOWN, EAST, has, isAcross, NORTH, opposite, SIDES, SOUTH, WEST } from './compass.js';
 import type { Figures } from './figures.js';
 import { type Glyph, glyphOf } from './glyphs.js';
 import type { Cell, Sheet } from './sheet.js';
@@ -34,17 +34,24 @@ export function findInk(sheet: Sheet, figures: Figures, isTaken: (cell: Cell) =>
     if (first < last) return words > 0 && /^[^-=<>.·~#]+$/.test(sheet.glyph(first) + sheet.glyph(last));
     if (kind === 'slant')
       return words > 0 && ![1, 3, 5, 7].some((corner) => glyph(sheet.step(first, corner)).kind === kind);
+    if (kind === 'joint' && words === 2) return true;
     if (arms & DOWN && (meets(first, NORTH) || meets(first, SOUTH))) return false;
     return words > (arms & ACROSS ? 1 : 0);
   };
 
-  /** A star is a node where an arrow ends at it or where it ends a line, and a junction elsewhere. */
-  const isStar = (cell: Cell): boolean => {
-    if (sheet.glyph(cell) !== '*') return false;
-    const sides = SIDES.filter((side) => has(glyph(sheet.step(cell, side)).arms, opposite(side)));
-    if (sides.some((side) => '~}'.includes(sheet.glyph(sheet.step(cell, side))))) return sides.length < 2;
-    const turns = sides.some((side) => side % 4 === 0) && sides.some((side) => side % 4 !== 0);
-    return !turns || sides.some((side) => glyph(sheet.step(cell, side)).points === opposite(side));
+  const hasDrawnHeads = sheet.holds('▼▲∨∧');
+  /** A `v` is a letter where the heads have signs of their own, where a head points at it, or where no line comes to it. */
+  const isWord = (first: Cell, last: Cell): boolean => {
+    if (first < last || !'vV'.includes(sheet.glyph(first))) return false;
+    const isPointedAt = (side: Direction): boolean =>
+      glyph(sheet.step(first, side)).points === opposite(side) && meets(sheet.step(first, side), side);
+    const isBeforeBox = [1, 2].some((steps) => figures.borderAt(sheet.step(first, SOUTH, steps))?.kind === 'box');
+    return (
+      (hasDrawnHeads && !isBeforeBox) ||
+      isPointedAt(NORTH) ||
+      isPointedAt(SOUTH) ||
+      sheet.isBlank(sheet.step(first, NORTH))
+    );
   };
 
   for (let start = 1; start < sheet.size; start++) {
@@ -62,10 +69,23 @@ export function findInk(sheet: Sheet, figures: Figures, isTaken: (cell: Cell) =>
       followsWord || leadsWord
         ? touchesBox || CONVINCING.test(textOf(sheet, first, last))
         : !isPunctuation(first, last);
-    if (isLine) for (let cell = first; cell <= last; cell++) ink[cell] = +!isStar(cell);
+    if (isLine && !isWord(first, last))
+      for (let cell = first; cell <= last; cell++)
+        ink[cell] = +(sheet.glyph(cell) !== '*' || isTurningStar(sheet, cell));
     start = end;
   }
   return ink;
+}
+
+/** Whether a cell holds a star at which a line turns and no arrow ends. People draw corners and junctions so. */
+export function isTurningStar(sheet: Sheet, cell: Cell): boolean {
+  if (sheet.glyph(cell) !== '*') return false;
+  const beside = (side: Direction): Glyph => glyphOf(sheet.code(sheet.step(cell, side)));
+  const sides = SIDES.filter((side) => has(beside(side).arms, opposite(side)));
+  if (sides.some((side) => '~}'.includes(sheet.glyph(sheet.step(cell, side))))) return sides.length > 1;
+  return (
+    sides.some(isAcross) && !sides.every(isAcross) && !sides.some((side) => beside(side).points === opposite(side))
+  );
 }
 
 function textOf(sheet: Sheet, first: Cell, last: Cell): string {

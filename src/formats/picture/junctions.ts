@@ -2,6 +2,7 @@
 import type { Reporter } from '../shared/reporter.js';
 import { CROSS, EAST, has, isAcross, opposite, SOUTH } from './compass.js';
 import { glyphOf, isJunction } from './glyphs.js';
+import { takeHead } from './heads.js';
 import type { Contact } from './linker.js';
 import { type Net, type NetTracer, rootOf } from './nets.js';
 import type { Cell } from './sheet.js';
@@ -31,9 +32,10 @@ export function resolveJunctions(
     crossings[cell] = +(sheet.glyph(cell) !== '•');
     if (wires.isCrossing(cell)) fourWays.push(cell);
   }
+  for (const end of wires.allEnds()) if (end.figure?.kind === 'bare' && !end.marks.length) takeHead(wires, end);
   if (isClassic) return;
 
-  const growsFromBorders = wires.allEnds().some((end) => isJoined(wires, end));
+  const growsFromBorders = linesGrowFromBorders(wires);
   const mostWork = tracer.work + PASSES * inkCount + LEAST_WORK;
   const netsAt = (cells: readonly Cell[]): Net[] => {
     const nets = cells.flatMap((cell) =>
@@ -101,10 +103,13 @@ export function resolveJunctions(
     );
 }
 
-/** Whether a line grows out of a junction in a border, as in the modern look. */
-function isJoined({ sheet }: Wires, { figure, target, gap, marks }: End): boolean {
-  if (!figure || figure.kind === 'bare' || figure.fields || figure.cluster || gap || marks.length) return false;
-  return isJunction(glyphOf(sheet.code(target))) && !'#█'.includes(sheet.glyph(target));
+/** Whether any line grows out of a junction in a border, as in the modern look. */
+export function linesGrowFromBorders(wires: Wires): boolean {
+  const { sheet } = wires;
+  return wires.allEnds().some(({ figure, target, gap, marks }) => {
+    if (!figure || figure.kind === 'bare' || figure.fields || figure.cluster || gap || marks.length) return false;
+    return isJunction(glyphOf(sheet.code(target))) && !'#█'.includes(sheet.glyph(target));
+  });
 }
 
 /** Leaves the four-way cells of a net forks if that gives proper edges. Gives the others, which become crossings. */

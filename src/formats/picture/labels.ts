@@ -19,6 +19,8 @@ interface Candidate {
 
 /** How far a label may be from its line, in rows. A column counts half. */
 const REACH = 3;
+/** So far from a line, a text is its label only if it has no other. */
+const FAR = 2.5;
 /** A label stands to the right of its line or above it rather than to the left or below. */
 const HABITS: readonly (readonly [toLine: Direction, cost: number])[] = [
   [WEST, 0],
@@ -46,7 +48,8 @@ export class Labeller {
   /** Gives the text that belongs to nothing in the picture. */
   run(insets: readonly Inset[]): Phrase[][] {
     const stray: Phrase[][] = [];
-    for (const { rows, cell, direction } of insets) {
+    for (const { rows, from } of insets) {
+      const { cell, direction } = from;
       const stretch = this.lines.stretchAt(cell) ?? this.lines.stretchAt(this.wires.next(cell, direction));
       if (!stretch || !this.attach(stretch, { rows, cell, isInset: true })) stray.push([...rows]);
     }
@@ -59,10 +62,13 @@ export class Labeller {
     }
     // Those with the least choice come first, since a line that has a label is less likely to have another.
     const margin = ([best, next]: readonly Candidate[]): number => Math.min((next?.cost ?? 99) - (best?.cost ?? 0), 9);
-    for (const { rows, candidates } of blocks.sort((a, b) => margin(b.candidates) - margin(a.candidates))) {
+    const isFar = ([best]: readonly Candidate[]): boolean => best?.cost >= FAR;
+    blocks.sort((a, b) => +isFar(a.candidates) - +isFar(b.candidates) || margin(b.candidates) - margin(a.candidates));
+    for (const { rows, candidates } of blocks) {
       const costOf = ({ stretch, cost }: Candidate): number => cost + (isLabelled(stretch) ? 0.75 : 0);
       const [best] = candidates.sort((a, b) => costOf(a) - costOf(b));
-      if (!best || !this.attach(best.stretch, { rows, cell: best.cell, isInset: false })) stray.push(rows);
+      const isOwn = best && !(isFar(candidates) && isLabelled(best.stretch));
+      if (!isOwn || !this.attach(best.stretch, { rows, cell: best.cell, isInset: false })) stray.push(rows);
     }
     for (const { rows, candidates } of blocks) this.reportTie(rows[0], candidates);
     return stray.sort(([a], [b]) => a.y - b.y || a.left - b.left);
@@ -124,7 +130,7 @@ export class Labeller {
         this.candidatesFor(areaOf([row])).some(({ cell, cost }) => cost < 1.25 && this.wires.sheet.y(cell) > row.y);
       frame.rows = this.phrases.take(
         phrase,
-        (next, last) => areAligned(next, last) && !(next.left === last.left ? restsOnLine(next) : isLabel(next)),
+        (next, last) => areAligned(next, last) && !(next.left === frame.left + 2 ? restsOnLine(next) : isLabel(next)),
       );
       frame.isTitleBelow = phrase.y === frame.bottom - 1 && frame.rows[0].y > frame.top + 1;
     }
@@ -170,7 +176,7 @@ export class Labeller {
         if (distance === 1 && from && from.figure === to?.figure) return { stretch, cell, cost: 0.5 };
         return { stretch, cell, cost: distance + (runsPast ? 0 : 0.35) + (isShared ? 0.6 : 0) };
       }
-      if (this.figures.borderAt(cell)?.kind === 'box' || this.phrases.at(cell)) break;
+      if ((this.figures.borderAt(cell)?.kind ?? 'frame') !== 'frame' || this.phrases.at(cell)) break;
     }
     return undefined;
   }

@@ -7,7 +7,8 @@ import type { Cell, Sheet } from './sheet.js';
 /** The head of the first arrow that leads from one upright line to another, as a message does between lifelines. */
 export function findMessage(sheet: Sheet, figures: Figures): Cell | undefined {
   const glyphAt = (cell: Cell): Glyph => glyphOf(sheet.code(cell));
-  const isUpright = (cell: Cell): boolean => (glyphAt(cell).arms & DOWN) === DOWN && figures.isFree(cell);
+  const isUpright = (cell: Cell): boolean =>
+    (glyphAt(cell).arms & DOWN) === DOWN && sheet.glyph(cell) !== '*' && figures.isFree(cell);
   const goesOn = (next: Cell): boolean => isUpright(next) || figures.borderAt(next) !== undefined;
   const isLifeline = (cell: Cell): boolean =>
     isUpright(cell) && goesOn(sheet.step(cell, NORTH)) && goesOn(sheet.step(cell, SOUTH));

@@ -19,6 +19,7 @@ import {
 } from './compass.js';
 import type { Figures } from './figures.js';
 import { glyphOf, isJunction } from './glyphs.js';
+import { findPoints, findStars } from './hubs.js';
 import { findInk } from './ink.js';
 import { findMarks, headName } from './marks.js';
 import type { Cell, Sheet } from './sheet.js';
@@ -34,17 +35,22 @@ export function reachOf(direction: Direction): number {
 
 export function linkLines(sheet: Sheet, figures: Figures): { wires: Wires; contacts: Contact[] } {
   const marks = findMarks(sheet, figures);
+  findPoints(sheet, figures, marks);
   const taken = new Set(marks.flatMap(({ cells, wings }) => [...cells, ...wings]));
-  const wires = new Wires(
-    sheet,
-    findInk(sheet, figures, (cell) => taken.size > 0 && taken.has(cell)),
-  );
-  for (const { cells, wings, direction } of marks) {
-    for (const cell of cells) wires.addMark(cell, direction);
-    for (const cell of wings) sheet.erase(cell);
-  }
   const names = new Map(marks.map(({ cells, names }) => [cells[0], names]));
-  return { wires, contacts: new Linker(sheet, figures, wires, names).run() };
+  const link = (): { wires: Wires; contacts: Contact[] } => {
+    const wires = new Wires(
+      sheet,
+      findInk(sheet, figures, (cell) => taken.size > 0 && taken.has(cell)),
+    );
+    for (const { cells, wings, direction } of marks) {
+      for (const cell of cells) wires.addMark(cell, direction);
+      for (const cell of wings) sheet.erase(cell);
+    }
+    return { wires, contacts: new Linker(sheet, figures, wires, names).run() };
+  };
+  const linked = link();
+  return findStars(linked.wires, figures) ? link() : linked;
 }
 
 class Linker {
@@ -134,6 +140,10 @@ class Linker {
         if (isBroken && !isFramed) wires.broken[cell] = wires.broken[next] = 1;
         return true;
       }
+      if (border?.kind === 'bare' && steps > 1 && !isBroken) {
+        wires.addEnd({ cell, direction: side, figure: border, target: next, gap: 0, marks: [] });
+        return true;
+      }
       if (sheet.isBlank(next) && border?.kind !== 'box') {
         if (++blanks > 1 || !isAcross(side) || own.points === side) return false;
         isBroken = true;
@@ -177,7 +187,7 @@ class Linker {
     const isDot = (piece: Cell): boolean => '.·'.includes(sheet.glyph(piece));
     const isDotted =
       isDot(next) && flanksOf(side).every((way) => isDot(sheet.step(next, way)) || !has(wires.links[next], way));
-    if (isDotted && !':!'.includes(sheet.glyph(cell))) return;
+    if (isDotted && !':!'.includes(sheet.glyph(cell)) && wires.glyph(cell).points !== opposite(side)) return;
     wires.link(cell, side);
   }
 
@@ -185,9 +195,22 @@ class Linker {
   private growFromBorder(cell: Cell): void {
     for (const side of SIDES) {
       const end = this.endAt(cell, side);
-      const isJoined = end.figure && end.gap === 0 && isJunction(glyphOf(this.sheet.code(end.target)));
-      if (isJoined && this.sheet.glyph(end.target) !== '#' && this.runsAcross(end.target, side)) this.wires.addEnd(end);
+      if (!end.figure || end.gap) continue;
+      const met = glyphOf(this.sheet.code(end.target));
+      const isJoined =
+        end.figure.kind === 'bare'
+          ? met.kind === 'text' || isJunction(met)
+          : isJunction(met) && this.sheet.glyph(end.target) !== '#' && this.runsAcross(end.target, side);
+      if (isJoined && !this.isDividerEnd(end)) this.wires.addEnd(end);
     }
+  }
+
+  /** Whether an end meets a junction that the box needs for a line inside it. */
+  private isDividerEnd({ figure, target, direction }: End): boolean {
+    const { sheet } = this;
+    const inside = glyphOf(sheet.code(sheet.step(target, direction)));
+    const isDivided = figure?.fields !== undefined || figure?.shape === 'subroutine';
+    return isDivided && sheet.glyph(target) === '+' && has(inside.arms, opposite(direction));
   }
 
   /** Links the joints that touch if one of them needs it to be a corner or a junction. Gives those that stay in doubt. */
@@ -264,7 +287,7 @@ class Linker {
     }
     // A line that comes in from the side has made a corner of this cell.
     const isTurned = (links & ~arms) !== 0;
-    const open = kind === 'joint' ? [] : SIDES.filter((side) => has(arms & ~links, side));
+    const open = kind === 'joint' ? [] : SIDES.filter((side) => has(arms & ~wires.used(cell), side));
     const ends = open
       .filter((side) => !isTurned || points === undefined || side === points)
       .map((side) => this.endAt(cell, side));

@@ -88,11 +88,13 @@ export function headName(glyph: string): string {
 export function findMarks(sheet: Sheet, figures: Figures): Marks[] {
   const found: Marks[] = [];
   for (let cell = 1; cell < sheet.size; cell++) {
-    if (!figures.borderAt(cell)) continue;
-    for (const side of SIDES) {
+    const figure = figures.borderAt(cell);
+    if (!figure) continue;
+    const isFrameWall = figure.kind === 'frame' && sheet.y(cell) > figure.top && sheet.y(cell) < figure.bottom;
+    for (const side of isFrameWall ? [EAST, WEST] : SIDES) {
       const isSpaced = isAcross(side) && sheet.isBlank(sheet.step(cell, side));
       const first = sheet.step(cell, side, isSpaced ? 2 : 1);
-      const isOutside = figures.isFree(first) && figures.around(first) === figures.borderAt(cell)?.parent;
+      const isOutside = figures.isFree(first) && figures.around(first) === figure.parent;
       // The middle of `[ ]` is blank.
       const isDrawn = !sheet.isBlank(first) || (!isAcross(side) && '[<'.includes(sheet.glyph(first - 1)));
       const marks = isOutside && isDrawn && marksFrom(sheet, figures, first, side);

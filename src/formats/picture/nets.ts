@@ -1,5 +1,5 @@
 // A net is all the line that hangs together: one edge, or several that share a trunk.
-import { axisOf, type Direction, DOWN, has, opposite } from './compass.js';
+import { axisOf, type Direction, DOWN, firstOf, has, opposite } from './compass.js';
 import type { Cell } from './sheet.js';
 import type { End, Wires } from './wires.js';
 
@@ -55,16 +55,20 @@ export class NetTracer {
     return { cells, parents, headings, ends, endCells, hasCycle };
   }
 
-  /** Every net that has an end, once, in the order of the text. */
+  /** Every net, once: those that have an end in the order of the text, and then the closed rings. */
   *all(): Generator<Net> {
     const { wires } = this;
     const seen = new Set<End>();
+    const before = this.stamp;
     for (const end of wires.allEnds().sort((a, b) => a.cell - b.cell)) {
       if (seen.has(end)) continue;
       const net = this.trace(end.cell, end.direction);
       for (const other of net.ends) seen.add(other);
       yield net;
     }
+    for (let cell = 1; cell < wires.sheet.size; cell++)
+      if (wires.links[cell] && Math.max(this.stamps[2 * cell], this.stamps[2 * cell + 1]) <= before)
+        yield this.trace(cell, firstOf(wires.links[cell]));
   }
 
   private slot(cell: Cell, way: Direction): number {

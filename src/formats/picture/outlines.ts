@@ -1,5 +1,6 @@
 import { glyphOf } from './glyphs.js';
 import { cornersOf, eachBorderCell, type Outline, rectangle } from './outline.js';
+import { shapeOf } from './shapes.js';
 import type { Cell, Sheet } from './sheet.js';
 import { findTiles } from './tiles.js';
 import { Tracer } from './tracer.js';
@@ -22,13 +23,21 @@ export function findOutlines(sheet: Sheet): Outlines {
 
   // A loop of line closes against the border of a box. Its corners lie on that border, but the box's not on the loop.
   const admit = (outline: Outline | undefined): void => {
-    if (!outline || !isConvincing(sheet, outline) || cornersOf(sheet, outline).some((cell) => owners[cell])) return;
+    if (
+      !outline ||
+      !isConvincing(sheet, outline) ||
+      isMadeOfLines(sheet, outline) ||
+      cornersOf(sheet, outline).some((cell) => owners[cell])
+    )
+      return;
     const rivals = new Set<number>();
     eachBorderCell(sheet, outline, (cell) => owners[cell] && rivals.add(owners[cell]));
     const border = new Set<Cell>();
     if (rivals.size) eachBorderCell(sheet, outline, (cell) => border.add(cell));
     const isLoop = (rival: number): boolean => {
       const other = found[rival - 1] as Outline;
+      // A loop on top of a cylinder closes against its rim.
+      if (other.bottom === outline.top + 1 && shapeOf(sheet, outline) === 'cylinder') return true;
       // The lid of a box never cuts through its loop, but the divider of a record may look like such a lid.
       const isCut = other.top < outline.top && outline.top < other.bottom;
       return !isCut && cornersOf(sheet, other).some((cell) => border.has(cell));
@@ -49,6 +58,7 @@ export function findOutlines(sheet: Sheet): Outlines {
   const lone: Outline[] = [];
   for (const tiles of findTiles(sheet, owners)) {
     const outlines = tiles.map(rectangle);
+    if (outlines.length === 1 && isMadeOfLines(sheet, outlines[0])) continue;
     for (const outline of outlines) own(outline, -1);
     if (outlines.length > 1) clusters.push(outlines);
     else lone.push(outlines[0]);
@@ -59,22 +69,40 @@ export function findOutlines(sheet: Sheet): Outlines {
   for (let y = sheet.height - 3; y >= 0; y--)
     for (let x = 0; x < sheet.width(y); x++) {
       const outline = owners[sheet.at(x, y)] ? undefined : crooked.traceCrooked(x, y);
-      if (!outline) continue;
+      // Only a text can have pushed the walls out of line.
+      if (!outline || !holdsText(sheet, outline) || isMadeOfLines(sheet, outline)) continue;
       own(outline, -1);
       lone.push(outline);
     }
   return { single: [...found.filter((outline) => outline !== undefined), ...lone], clusters };
 }
 
+/** In ASCII, the corners of lines that touch each other or a box can close an outline. */
+function isMadeOfLines(sheet: Sheet, { top, bottom, lefts, rights }: Outline): boolean {
+  const rows = lefts.map((left, row) => sheet.text(left, rights[row], top + row)).slice(1, bottom - top);
+  const restsOnLid = /^\+[-+]+\+$/.test(rows[0]);
+  const isPassedAndLeft = rows.some((row) => /^-+$/.test(row)) && rows.some((row) => /^\+ .* \+$/.test(row));
+  const overshoots = (wall: readonly number[]): boolean => {
+    const column = (from: number, x: number): string =>
+      [0, 1, 2].map((y) => sheet.glyph(sheet.at(x, from + y))).join('');
+    return /^[|^v]\+\+$/.test(column(top - 1, wall[0])) && /^\+\+[|^v]$/.test(column(bottom - 1, wall[bottom - top]));
+  };
+  return restsOnLid || isPassedAndLeft || overshoots(lefts) || overshoots(rights);
+}
+
 /** Without proper corners, lines that merely pass one another could be taken for a box. It must hold something. */
-function isConvincing(sheet: Sheet, { top, bottom, lefts, rights }: Outline): boolean {
+function isConvincing(sheet: Sheet, outline: Outline): boolean {
+  const { top, lefts, rights } = outline;
   const { kind } = glyphOf(sheet.code(sheet.at(lefts[0], top)));
   // Two branches of a tree begin as a diamond may.
   const isOpenTip = sheet.text(lefts[0], rights[0], top) === '/ \\';
   const slants = (x: number, row: number): boolean => '/\\<>'.includes(sheet.glyph(sheet.at(x, top + row)));
   if (isOpenTip && !(lefts.every(slants) && rights.every(slants))) return false;
   const hasCorners = (kind !== 'flat' && kind !== 'upright') || sheet.glyph(sheet.at(lefts[0], top)) === '.';
-  if (hasCorners && !isOpenTip) return true;
+  return (hasCorners && !isOpenTip) || holdsText(sheet, outline);
+}
+
+function holdsText(sheet: Sheet, { top, bottom, lefts, rights }: Outline): boolean {
   for (let y = top + 1; y <= bottom; y++)
     for (let x = lefts[y - top] + 1; x < rights[y - top]; x++)
       if (glyphOf(sheet.code(sheet.at(x, y))).kind === 'text') return true;

@@ -20,6 +20,11 @@ const POINTS: Readonly<Record<string, readonly [shape: string, ...more: Pair[]]>
   '╳': ['x'],
 };
 
+/** A lone dot may be a filler too. ASCII has only letters for a circle and a ring, and these stay the node's text. */
+export function isPointSign(text: string): boolean {
+  return text === 'o' || text === '@' || (text !== '·' && Object.hasOwn(POINTS, text));
+}
+
 /** The attributes of the point that a text stands for, if it is such a sign. */
 export function pointLook(text: string): Pair[] | undefined {
   if (!Object.hasOwn(POINTS, text)) return undefined;

@@ -8,8 +8,9 @@ import type { ReadContext } from '../types.js';
 import { readBareText } from './bare.js';
 import { Builder } from './build.js';
 import { labelOf } from './contents.js';
+import { reportDoubts } from './doubts.js';
 import { EdgeReader } from './edges.js';
-import { type Figure, Figures } from './figures.js';
+import { Figures } from './figures.js';
 import { rewriteIdioms } from './idioms.js';
 import { resolveJunctions } from './junctions.js';
 import { Labeller } from './labels.js';
@@ -19,7 +20,6 @@ import { likelyMargin, markedOnly, withoutDelimiters } from './margin.js';
 import { NetTracer } from './nets.js';
 import { findOutlines, type Outlines } from './outlines.js';
 import { areaOf, dropFalseLines, type Phrase, Phrases } from './phrases.js';
-import { pointLook } from './points.js';
 import { Sheet } from './sheet.js';
 
 /** What all the tables of the phases take together. */
@@ -41,7 +41,7 @@ export function readPicture(text: string, context: ReadContext): Graph[] {
   const tracer = new NetTracer(wires);
   dropFalseLines(wires, figures, tracer);
   const phrases = new Phrases(sheet, figures, wires);
-  const { nodes, insets } = readBareText(wires, figures, phrases);
+  const { nodes, insets } = readBareText(wires, figures, phrases, reporter);
   if (figures.all.length + nodes.length === 0)
     throw new GraphError([
       { severity: 'error', message: 'the picture has no boxes', hint: 'a box has a closed border, as `+--+` draws it' },
@@ -49,7 +49,7 @@ export function readPicture(text: string, context: ReadContext): Graph[] {
   resolveJunctions(wires, contacts, tracer, reporter);
   const lines = new EdgeReader(wires, tracer, reporter);
   const stray = new Labeller(wires, figures, phrases, lines, reporter).run(insets);
-  for (const figure of [...figures.all, ...nodes]) doubtText(sheet, figure, reporter);
+  reportDoubts(sheet, [...figures.all, ...nodes], lines.edges, reporter);
   const graph = new Builder(sheet, reporter).build([...figures.all, ...nodes, ...lines.hubs], lines.edges);
 
   const caption = [stray[0], stray.at(-1)].find((rows) => rows && isCaption(sheet, rows));
@@ -87,15 +87,6 @@ function drawingIn(source: string, reporter: Reporter): { sheet: Sheet; outlines
     reporter.warning({ offset, length: lines[code].trim().length }, 'only the comment is read, not the text around it');
   }
   return marked;
-}
-
-/** Warns of a line that may have been taken for a part of a node's text. Inside a border, `|` and `->` are usual. */
-function doubtText(sheet: Sheet, { kind, rows, fields }: Figure, reporter: Reporter): void {
-  const pieces = kind === 'bare' ? /[\u2500-\u257f▲▶▼◀]|->|<-|-\+|\+-|\||^\+[o@]|^[o@]\+$/ : /[┌┐└┘‾]/;
-  const row = kind === 'frame' || fields ? undefined : rows.find(({ text }) => pieces.test(text) && !pointLook(text));
-  if (!row) return;
-  const span = sheet.span(sheet.at(row.left, row.y), sheet.at(row.right, row.y));
-  reporter.warning(span, `${quoted(row.text)} is read as the text of a node, but may hold a piece of line`);
 }
 
 /** Whether a text stands centred above or below all the rest, as the label of a graph does. */

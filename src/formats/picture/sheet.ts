@@ -82,6 +82,11 @@ export class Sheet {
     return String.fromCharCode(this.codes[cell]);
   }
 
+  /** Whether any of these glyphs stands anywhere. */
+  holds(glyphs: string): boolean {
+    return Array.from(glyphs).some((glyph) => this.codes.includes(glyph.charCodeAt(0)));
+  }
+
   isBlank(cell: Cell): boolean {
     return this.codes[cell] === BLANK;
   }

@@ -1,6 +1,6 @@
 // Boxes that lack four free corners: they share walls, as the parts of an autosplit do, or a line leaves a corner.
 import { type Direction, EAST, flanksOf, has, NORTH, opposite, SIDES, SOUTH, sizeOf, WEST } from './compass.js';
-import { glyphOf, isJunction } from './glyphs.js';
+import { glyphOf, isJunction, isLetter } from './glyphs.js';
 import type { Area } from './outline.js';
 import type { Cell, Sheet } from './sheet.js';
 
@@ -42,14 +42,20 @@ export function findTiles(sheet: Sheet, owners: Int32Array): Area[][] {
   };
 
   const byCorner = new Map<Cell, Tile[]>();
-  const tiles: Tile[] = [];
+  const [tiles, empty]: Tile[][] = [[], []];
+  const add = (tile: Tile): void => {
+    tiles.push(tile);
+    for (const corner of tile.corners) byCorner.set(corner, [...(byCorner.get(corner) ?? []), tile]);
+  };
   for (let cell = 1; cell < sheet.size; cell++) {
     if (owners[cell] || !isCorner(cell) || !linksTo(cell, SOUTH)) continue;
     const tile = tileAt(cell);
-    if (!tile || !holdsOnlyText(sheet, tile, owners)) continue;
-    tiles.push(tile);
-    for (const corner of tile.corners) byCorner.set(corner, [...(byCorner.get(corner) ?? []), tile]);
+    const content = tile && contentOf(sheet, tile, owners);
+    if (tile && content === 'text') add(tile);
+    else if (tile && content === 'nothing') empty.push(tile);
   }
+  // An empty one is a box only in the midst of others.
+  for (const tile of empty.filter(({ corners }) => corners.filter((cell) => byCorner.has(cell)).length > 2)) add(tile);
 
   const seen = new Set<Tile>();
   const clusters: Tile[][] = [];
@@ -63,21 +69,22 @@ export function findTiles(sheet: Sheet, owners: Int32Array): Area[][] {
     // Lines that cross can enclose a label too, but never without a crossing at a corner.
     const counts = [...cluster].flatMap((tile) => tile.corners.map(armCount));
     const freeCorners = counts.filter((count) => count === 2).length;
-    if (cluster.size > 1 ? freeCorners >= 3 : !counts.includes(4)) clusters.push([...cluster]);
+    if (cluster.size > 1 ? freeCorners >= 3 : freeCorners >= 2 && !counts.includes(4)) clusters.push([...cluster]);
   }
   return clusters;
 }
 
 /** Stops at the first line or box inside, so tiles within tiles cost no more than their borders. */
-function holdsOnlyText(sheet: Sheet, { left, right, top, bottom }: Area, owners: Int32Array): boolean {
-  let hasText = false;
+function contentOf(sheet: Sheet, { left, right, top, bottom }: Area, owners: Int32Array): 'text' | 'lines' | 'nothing' {
+  let [hasText, isBlank] = [false, true];
   for (let y = top + 1; y < bottom; y++)
     for (let x = left + 1; x < right; x++) {
       const cell = sheet.at(x, y);
       const glyph = glyphOf(sheet.code(cell));
       const isCorner = isJunction(glyph) && has(glyphOf(sheet.code(sheet.at(x, y + 1))).arms, NORTH);
-      if (owners[cell] || isCorner || '|│'.includes(sheet.glyph(cell))) return false;
-      hasText ||= glyph.kind === 'text';
+      if (owners[cell] || isCorner || '|│'.includes(sheet.glyph(cell))) return 'lines';
+      hasText ||= isLetter(sheet.code(cell));
+      isBlank &&= glyph.kind === 'blank';
     }
-  return hasText;
+  return hasText ? 'text' : isBlank ? 'nothing' : 'lines';
 }

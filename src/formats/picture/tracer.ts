@@ -43,7 +43,7 @@ const TIPS: Readonly<Record<string, readonly [above: number, below: number]>> = 
 /** How far a wall that was drawn by hand may be out of line. */
 const SLIPS: readonly number[] = [0, 1, -1, 2, -2, 3, -3, 4, -4];
 /** Seven cells around a blank, beside which a solid line has a corner: `--+ +--`, `--+ |`, `─┘ │`. */
-const TURNS_AWAY = /^(?:(?:--|.\+)\+ [+|]|..[+|] \+(?:--|\+)|.-\+ \+-|..[┐┘╮╯] |... [┌└╭╰])/;
+const TURNS_AWAY = /^(?:(?:--|.\+)\+ [+|]|..[+|] \+(?:--|\+)|.-\+ \+-|..\| \+-\+|..[┐┘╮╯] |... [┌└╭╰])/;
 /** No cell is looked at more often, which keeps the search linear in any input. */
 const MOST_VISITS = 12;
 
@@ -98,6 +98,7 @@ export class Tracer {
         const goesOn = [...beyond, ...passing].some((character) => '|│v∨▼'.includes(character));
         return goesOn ? undefined : outlineOf(y, [...lefts, first], [...rights, last]);
       }
+      if ([x, right].some((home) => '▼▲∨∧v^'.includes(this.character(home, row)))) return undefined;
       const wall = (home: number, inward: Inward): number | undefined =>
         near(home, (at) => '|│║┃├┤+'.includes(this.character(at, row))) ??
         (isFree(home, row) && this.isCrossed(home, row, inward) ? home : undefined);
@@ -123,7 +124,10 @@ export class Tracer {
       if (isWideEnough && partners.includes(character) && this.isTopCorner(x, y, -1)) {
         const next = isBroken && this.character(x + 1, y) === ' ' ? x + 2 : x + 1;
         const isNeighbour = this.character(next, y) === '+' && !this.isGap(next + 1, y) && this.isWall(next, y + 1, 1);
-        const mayGoOn = next > x + 1 ? this.glyph(next, y).arms & ACROSS : this.character(next, y) === '+';
+        const mayGoOn =
+          next > x + 1
+            ? this.glyph(next, y).arms & ACROSS
+            : (corner === '.' ? '+.' : '+').includes(this.character(next, y));
         // The bar of a subroutine stands next to its wall too, but has its like on the other side.
         if (!mayGoOn || (isNeighbour && this.character(left + 1, y) !== '+')) return [x, ...doubtful];
         doubtful.unshift(x);
@@ -219,11 +223,20 @@ export class Tracer {
 
   private isWall(x: number, y: number, inward: Inward): boolean {
     const { kind, arms } = this.glyph(x, y);
+    if (kind === 'joint' && this.isBetweenWords(x, y)) return false;
     if (kind === 'slant' || (kind !== 'head' && has(arms, NORTH))) return true;
     const character = this.character(x, y);
     // The tip of a diamond, unless it is an arrowhead in the wall.
     if (kind === 'head') return character === (inward > 0 ? '<' : '>') && this.glyph(x + inward, y).kind !== 'flat';
     return (inward > 0 ? '([' : ')]').includes(character);
+  }
+
+  /** As the `+` of `x + y` is. */
+  private isBetweenWords(x: number, y: number): boolean {
+    return (
+      this.character(x, y) === '+' &&
+      [-1, 1].every((way) => this.character(x + way, y) === ' ' && this.glyph(x + 2 * way, y).kind === 'text')
+    );
   }
 
   /** Whether a line, its head or the sign of a field stands in the place of the wall. */

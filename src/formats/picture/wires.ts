@@ -1,4 +1,4 @@
-import { axisOf, CROSS, type Direction, opposite } from './compass.js';
+import { axisOf, CROSS, type Direction, has, opposite } from './compass.js';
 import type { Figure } from './figures.js';
 import { type Glyph, glyphOf } from './glyphs.js';
 import type { Cell, Sheet } from './sheet.js';
@@ -86,6 +86,11 @@ export class Wires {
 
   isCrossing(cell: Cell): boolean {
     return this.crossings[cell] !== 0 && this.used(cell) === CROSS;
+  }
+
+  /** Whether a cell holds a head beyond which the line goes on. */
+  isMidwayHead(cell: Cell): boolean {
+    return this.ink[cell] === 1 && has(this.links[cell], this.glyph(cell).points ?? 8);
   }
 
   addEnd(end: End): void {
