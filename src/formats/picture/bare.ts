@@ -3,8 +3,10 @@ import { quoted } from '../../../grammar/shared/problems.js';
 import type { Reporter } from '../shared/reporter.js';
 import { DX, DY, EAST, has, isAcross, opposite, SOUTH } from './compass.js';
 import type { TextRow } from './contents.js';
+import { reportReading } from './doubts.js';
 import type { Figure, Figures } from './figures.js';
 import { glyphOf } from './glyphs.js';
+import { nextHead } from './heads.js';
 import { reachOf } from './linker.js';
 import { headName } from './marks.js';
 import { areAligned, areaOf, areCentred, type Phrase, type Phrases } from './phrases.js';
@@ -30,6 +32,9 @@ export function readBareText(
   phrases: Phrases,
   reporter: Reporter,
 ): { nodes: Figure[]; insets: Inset[] } {
+  const { sheet } = wires;
+  const doubt = (row: TextRow, reading: string, hint: string): void =>
+    reportReading(sheet, reporter, row, reading, hint);
   const nodes = [...figures.points];
   const hasBoxes = figures.all.length > 0;
   const addNode = (block: readonly Phrase[], rows: TextRow[], shape = 'none'): void => {
@@ -43,11 +48,12 @@ export function readBareText(
     if (phrase.isPlaced || !phrase.ends.length || !isFiller(phrase)) continue;
     const block = phrases.gather(
       phrase,
-      (next, last) => !isTitle(next) && (isFiller(next) || isFiller(last) || areAligned(next, last)),
+      (next, last) => !isTitle(next) && (hasFiller(next) || hasFiller(last) || areAligned(next, last)),
     );
     addNode(block, block.every(isFiller) ? block : withoutFiller(block));
   }
 
+  const hasHeads = wires.allEnds().some(({ marks }) => marks.length);
   const inLines = new Map<Phrase, Inset>();
   // Our classic box art, like Graph::Easy's, has these heads, and every label beside its line.
   for (const phrase of wires.sheet.holds('∧∨') ? [] : phrases.all) {
@@ -55,10 +61,15 @@ export function readBareText(
     const shape = hasBoxes ? undefined : bracketShape(phrase.text);
     if (shape && !(shape === 'rounded' && phrase.ends.every((end) => end.gap === 0))) continue;
     const inset = insetAt(wires, figures, phrases, phrase);
-    if (inset) for (const row of inset.rows) inLines.set(row, inset);
+    if (!inset) continue;
+    const ends = [inset.from, inset.to];
+    // In `a -- b -- c`, all three are nodes.
+    if (hasBoxes || figures.points.length || ends.some((end) => leadsToHead(wires, end)))
+      for (const row of inset.rows) inLines.set(row, inset);
+    else if (hasHeads || !ends.every((end) => farEndOf(wires, end)))
+      doubt(phrase, 'a node, but may be the label of its line', 'draw a box around a node');
   }
 
-  const { sheet } = wires;
   const belongs = (next: Phrase, last: Phrase): boolean => {
     if ([next, last].some((row) => bracketShape(row.text) || isPoint(row)) || isTitle(next)) return false;
     const rivals = next.ends.flatMap((end) =>
@@ -70,18 +81,22 @@ export function readBareText(
     // Lines stop level with each other at one text, and each close by its word at a list of nodes.
     if (rivals.some((offset) => offset !== 0) || !areCentred(next, last)) return false;
     if (next.left !== last.left && next.right !== last.right) return true;
-    const isList = [...next.ends, ...last.ends].every((end) => runsStraightToBox(wires, end));
+    const isList = [...next.ends, ...last.ends].every((end) => farEndOf(wires, end)?.figure?.kind === 'box');
     if (hasBoxes && !isList && next.y > last.y && !inLines.has(next))
-      reporter.warning(
-        sheet.span(sheet.at(next.left, next.y), sheet.at(next.right, next.y)),
-        `${quoted(next.text)} is read as a node of its own, but may be the second line of ${quoted(last.text)}`,
+      doubt(
+        next,
+        `a node of its own, but may be the second line of ${quoted(last.text)}`,
         'leave a row between two nodes',
       );
     return false;
   };
+  // By itself, a sign of ASCII may be anything.
+  const signs = new Set(figures.points.map(({ rows }) => rows[0].text));
+  const isKnownPoint = ({ text }: Phrase): boolean => text > '\x7f' || signs.has(text);
   for (const phrase of phrases.all) {
     const shape = bracketShape(phrase.text);
-    if (phrase.isPlaced || inLines.has(phrase) || !(phrase.ends.length || (shape && !hasBoxes))) continue;
+    const isNode = phrase.ends.length || (shape && !hasBoxes) || (isPoint(phrase) && isKnownPoint(phrase));
+    if (phrase.isPlaced || inLines.has(phrase) || !isNode) continue;
     const block = phrases.take(phrase, (next, last) => belongs(next, last) || (isFiller(next) && !shape));
     addNode(block, shape ? [{ ...phrase, text: phrase.text.slice(1, -1).trim() }] : withoutFiller(block), shape);
   }
@@ -93,6 +108,10 @@ export function readBareText(
 
 function isFiller({ text }: TextRow): boolean {
   return /^[.· ]+$/.test(text);
+}
+
+function hasFiller({ text }: TextRow): boolean {
+  return text.search(FILLER) >= 0;
 }
 
 function withoutFiller(block: readonly Phrase[]): TextRow[] {
@@ -149,8 +168,7 @@ function insetAt(wires: Wires, figures: Figures, phrases: Phrases, phrase: Phras
     const isStraight =
       second.direction === opposite(first.direction) &&
       (isAcross(first.direction) || sheet.x(first.cell) === sheet.x(second.cell));
-    if (!isStraight || (figures.all.length === 0 && !ends.some((end) => leadsToHead(wires, end)))) return undefined;
-    return { rows, from: first, to: second };
+    return isStraight ? { rows, from: first, to: second } : undefined;
   }
   // The text reaches up to the box.
   const { left, right, top, bottom } = areaOf(rows);
@@ -174,14 +192,15 @@ function leadThrough(wires: Wires, { rows, from, to }: Inset): void {
   }
 }
 
-/** Whether the straight line behind an end has an arrowhead. In `a -- b -- c`, all three are nodes. */
 function leadsToHead(wires: Wires, end: End): boolean {
-  return straightBehind(wires, end).some((cell) => wires.glyph(cell).kind === 'head');
+  return (
+    straightBehind(wires, end).some((cell) => wires.glyph(cell).kind === 'head') || nextHead(wires, end) !== undefined
+  );
 }
 
-function runsStraightToBox(wires: Wires, end: End): boolean {
-  const last = straightBehind(wires, end).at(-1) as Cell;
-  return wires.endAt(last, opposite(end.direction))?.figure?.kind === 'box';
+/** The other end of a line, if that is straight. */
+function farEndOf(wires: Wires, end: End): End | undefined {
+  return wires.endAt(straightBehind(wires, end).at(-1) as Cell, opposite(end.direction));
 }
 
 function straightBehind(wires: Wires, { cell, direction }: End): Cell[] {

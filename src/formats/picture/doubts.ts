@@ -1,26 +1,40 @@
 // Looks over the nodes and edges that have been read for those that have a second reading.
 import { quoted } from '../../../grammar/shared/problems.js';
 import type { Reporter } from '../shared/reporter.js';
+import { axisOf, type Direction, EAST, has, isAcross, NORTH, opposite, SIDES, SOUTH, sizeOf, WEST } from './compass.js';
 import { rowsIn, type TextRow } from './contents.js';
-import type { DrawnEdge, PlacedEnd } from './edges.js';
+import type { DrawnEdge, DrawnLabel, PlacedEnd } from './edges.js';
 import type { Figure } from './figures.js';
 import { glyphOf, isJunction } from './glyphs.js';
+import { nextHead } from './heads.js';
 import { rectangle } from './outline.js';
+import { areaOf } from './phrases.js';
 import { isPointSign, pointLook } from './points.js';
-import type { Sheet } from './sheet.js';
+import type { Cell, Sheet } from './sheet.js';
+import type { Wires } from './wires.js';
 
-const LINE_IN_BARE_TEXT = /[\u2500-\u257f▲▶▼◀]|->|<-|-\+|\+-|\|| - |^\+[o@]|^[o@]\+$|^\.$|^[.·]+ [.· ]+$/;
+const LINE_IN_BARE_TEXT = /[\u2500-\u257f▲▶▼◀]|->|<-|-\+|\+-|\|| --? |^\+[o@]|^[o@]\+$|^\.$|^[.·]+ [.· ]+$/;
 /** Inside a border, `|` and `->` are usual. */
-const LINE_IN_BOX = /[┌┐└┘‾╱╲]|\+--|--\+|\+-\+|-[<>]-|^[v^]? ?\|[ |v^]*$/;
+const LINE_IN_BOX = /[┌┐└┘‾╱╲]|\+--|--\+|\+-\+|-[<>]-|^-{3,}$|^[/\\] |^[v^]? ?\|[ |v^]*$/;
+
+export function reportReading(sheet: Sheet, reporter: Reporter, row: TextRow, reading: string, hint?: string): void {
+  const span = sheet.span(sheet.at(row.left, row.y), sheet.at(row.right, row.y));
+  reporter.warning(span, `${quoted(row.text)} is read as ${reading}`, hint);
+}
+
+export function mayHoldLine({ text }: TextRow): boolean {
+  return LINE_IN_BARE_TEXT.test(text);
+}
 
 export function reportDoubts(
-  sheet: Sheet,
+  wires: Wires,
   figures: readonly Figure[],
   edges: readonly DrawnEdge[],
   reporter: Reporter,
 ): void {
-  const warn = ({ left, right, y, text }: TextRow, doubt: string, hint?: string): void =>
-    reporter.warning(sheet.span(sheet.at(left, y), sheet.at(right, y)), `${quoted(text)} is read as ${doubt}`, hint);
+  const { sheet } = wires;
+  const warn = (row: TextRow, reading: string, hint?: string): void =>
+    reportReading(sheet, reporter, row, reading, hint);
   const joined = new Set(edges.flatMap(({ from, to }) => [from.figure, to.figure]));
 
   for (const figure of figures) {
@@ -28,16 +42,31 @@ export function reportDoubts(
     if (row) warn(row, 'the text of a node, but may hold a piece of line');
     if (!joined.has(figure) && looksLikeGroup(figure)) warn(figure.rows[0], 'a node, but may be an empty group');
   }
-  const enclosed = boxOfLines(sheet, edges);
-  if (enclosed)
+  for (const { cell } of edges.flatMap((edge) => oddEndsAtFrames(sheet, edge)))
+    reporter.warning(sheet.span(cell), 'this line is read as ending at a group, but may only pass it');
+  for (const { left, top } of boxesOfLines(sheet, edges))
     reporter.warning(
-      sheet.span(sheet.at(enclosed.left, enclosed.top)),
+      sheet.span(sheet.at(left, top)),
       'this is read as a box, but may be the room between lines that touch',
     );
+  for (const cell of edges.flatMap((edge) => headsLikeWords(wires, edge)))
+    reporter.warning(sheet.span(cell), 'this `v` is read as an arrowhead, but may be a node');
+  for (const cell of mergesNearHubs(wires, edges))
+    reporter.warning(sheet.span(cell), 'this line is read as joining an arrow, but may end at the point beside it');
   for (const { target } of mergesAtPoints(sheet, edges))
     reporter.warning(sheet.span(target), 'this line is read as ending at the point beside it, but may join its arrow');
-  for (const row of new Set(edges.flatMap((edge) => labelBetweenLabels(sheet, edge))))
-    warn(row, 'a label, but may be a node between two edges', 'draw a box around a node');
+  const hasBareWords = figures.some((figure) => figure.kind === 'bare' && !isPoint(figure));
+  for (const { rows } of new Set(edges.flatMap((edge) => labelsLikeNodes(sheet, edge, hasBareWords))))
+    warn(rows[0], 'a label, but may be a node between two edges', 'draw a box around a node');
+  for (let cell = 1; cell < sheet.size; cell++)
+    if (isLoneStar(wires, cell))
+      reporter.warning(sheet.span(cell), 'this `*` is read as a part of the line, but may be a point');
+}
+
+/** A wavy line has stars for its corners, and people draw whole lines with them. */
+function isLoneStar({ sheet, ink }: Wires, cell: Cell): boolean {
+  if (ink[cell] !== 1 || sheet.glyph(cell) !== '*') return false;
+  return SIDES.every((side) => !'*~}'.includes(sheet.glyph(sheet.step(cell, side))));
 }
 
 function rowWithLine(sheet: Sheet, { kind, rows, fields }: Figure): TextRow | undefined {
@@ -52,20 +81,55 @@ function looksLikeGroup({ kind, shape, border, rows, left, top, fields }: Figure
   return isDashed && rows[0]?.left === left + 2 && rows[0].y === top + 1;
 }
 
-/** Arrows whose corners close a box are cut in two by it, which leaves it the only lines without heads, by its corners. */
-function boxOfLines(sheet: Sheet, edges: readonly DrawnEdge[]): Figure | undefined {
-  const headless = edges.filter(({ to }) => !to.marks.length);
-  if (!headless.length || headless.length === edges.length) return undefined;
-  const isByCorner = ({ figure: { left, right, top, bottom }, target }: PlacedEnd): boolean => {
-    const [x, y] = [sheet.x(target), sheet.y(target)];
-    const steps = Math.min(x - left, right - x) + Math.min(y - top, bottom - y);
-    return sheet.glyph(target) === '+' && steps <= 1 && bottom - top > 2;
-  };
-  const endsAt = (box: Figure, { from, to }: DrawnEdge): boolean =>
-    [from, to].some((end) => end.figure === box && isByCorner(end));
-  return [headless[0].from.figure, headless[0].to.figure].find(
-    (box) => headless.every((edge) => endsAt(box, edge)) && edges.filter((edge) => endsAt(box, edge)).length > 2,
-  );
+/** Lines seldom end at the frame around their own node, and in ASCII they can close what seems a frame without a title. */
+function oddEndsAtFrames(sheet: Sheet, { from, to }: DrawnEdge): PlacedEnd[] {
+  return [from, to].filter(({ figure: { kind, left, right, top, bottom, rows }, cell }) => {
+    const [x, y] = [sheet.x(cell), sheet.y(cell)];
+    const isInside = x > left && x < right && y > top && y < bottom;
+    return kind === 'frame' && (isInside || (!rows.length && sheet.glyph(sheet.at(left, top)) === '+'));
+  });
+}
+
+/** The corners of lines can close a box in ASCII. No arrow points at it, its lines run on, and its text is a label. */
+function boxesOfLines(sheet: Sheet, edges: readonly DrawnEdge[]): Set<Figure> {
+  const ends = edges.flatMap(({ from, to }) => [from, to].map((end) => ({ ...end, isOfArrow: to.marks.length > 0 })));
+  const reached = new Set(ends.filter(({ marks }) => marks.length).map(({ figure }) => figure));
+  const sources = new Set(ends.filter(({ isOfArrow }) => isOfArrow).map(({ figure }) => figure));
+  const odd = ends.filter(({ figure, target, isOfArrow }) => {
+    const { kind, left, right, top, bottom, rows, cluster } = figure;
+    if (kind !== 'box' || cluster || reached.has(figure) || sheet.glyph(target) !== '+') return false;
+    const isAtCorner = [left, right].includes(sheet.x(target)) && [top, bottom].includes(sheet.y(target));
+    const isOffCentre = !rows.length || Math.abs(rows[0].y + rows[rows.length - 1].y - top - bottom) > 1;
+    return isAtCorner || (isOffCentre && !isOfArrow && sources.has(figure));
+  });
+  return new Set(odd.map(({ figure }) => figure));
+}
+
+/** A `v` far along a line that has another head. */
+function headsLikeWords(wires: Wires, { from, to }: DrawnEdge): Cell[] {
+  const ends = from.marks.length ? [from, to].filter(({ figure }) => !isPoint(figure)) : [];
+  const heads = ends.flatMap((end) => nextHead(wires, end)?.cell ?? []);
+  return heads.filter((cell) => wires.sheet.glyph(cell) === 'v' && wires.isMidwayHead(cell));
+}
+
+function isPoint({ kind, rows }: Figure): boolean {
+  return kind === 'bare' && isPointSign(rows[0]?.text);
+}
+
+/** The junctions at which a line joins an arrow soon after that has left a point with spokes: these may reach so far. */
+function mergesNearHubs(wires: Wires, edges: readonly DrawnEdge[]): Cell[] {
+  const { sheet } = wires;
+  const ends = edges.flatMap(({ from, to }) => [from, to]);
+  const hubs = new Set(ends.filter(({ target }) => !isPointSign(sheet.glyph(target))).map(({ figure }) => figure));
+  const sources = new Map<PlacedEnd, number>();
+  for (const { to } of edges) sources.set(to, (sources.get(to) ?? 0) + 1);
+  return edges.flatMap(({ from, to }) => {
+    if (sources.get(to) === 1 || !isPoint(from.figure) || !hubs.has(from.figure)) return [];
+    const away = opposite(from.direction);
+    const line = Array.from({ length: isAcross(away) ? 12 : 3 }, (_, steps) => sheet.step(from.cell, away, steps));
+    const cell = line.find((own) => wires.used(own) !== axisOf(away) && !wires.isCrossing(own));
+    return cell && sizeOf(wires.used(cell)) > 2 ? [cell] : [];
+  });
 }
 
 /** The headless lines that end at a junction beside a point, where an arrow starts too and none arrives. */
@@ -80,10 +144,27 @@ function mergesAtPoints(sheet: Sheet, edges: readonly DrawnEdge[]): PlacedEnd[] 
     .filter(({ figure, target }) => starts.has(target) && !reached.has(figure));
 }
 
-/** A text in a line that has a label beside it too. Beside its ends, these are the labels of the ends. */
-function labelBetweenLabels(sheet: Sheet, { labels, from, to }: DrawnEdge): TextRow[] {
-  const inset = labels.find(({ isInset }) => isInset);
-  if (!inset || labels.length < 2) return [];
-  const isUsual = sheet.y(inset.cell) === inset.rows[0].y && !from.gap && !to.gap;
-  return isUsual && labels.filter(({ isInset }) => isInset).length === 1 ? [] : [inset.rows[0]];
+/** The texts in a line that are one too many for a label, or have as much line on both sides as leads from node to node. */
+function labelsLikeNodes(sheet: Sheet, { labels, from, to }: DrawnEdge, hasBareWords: boolean): DrawnLabel[] {
+  const insets = labels.filter(({ isInset }) => isInset);
+  const hasGaps = from.gap > 0 || to.gap > 0;
+  return insets.filter(({ rows, cell }) => {
+    const { left, right, top, bottom } = areaOf(rows);
+    const isLevel = sheet.y(cell) === top;
+    // Beside a line that touches its boxes and holds a label, the texts are the labels of the ends.
+    if (insets.length > 1 || (labels.length > 1 && (hasGaps || !isLevel))) return true;
+    if (hasBareWords && rows.some(mayHoldLine)) return true;
+    const leaves = (x: number, y: number, side: Direction): boolean => runsOn(sheet, sheet.at(x, y), side);
+    if (!isLevel) return leaves(sheet.x(cell), top - 1, NORTH) && leaves(sheet.x(cell), bottom + 1, SOUTH);
+    const isClear = [top - 1, top + 1].every((y) => !sheet.text(left - 1, right + 1, y).trim());
+    const [west, east] = [from.figure, to.figure].sort((a, b) => a.left - b.left);
+    if (!isClear || west.right + 4 >= left || east.left - 4 <= right) return false;
+    return (hasGaps || hasBareWords) && leaves(left - 2, top, WEST) && leaves(right + 2, top, EAST);
+  });
+}
+
+/** Whether the shortest edge between two ranks could begin at a cell. */
+function runsOn(sheet: Sheet, first: Cell, side: Direction): boolean {
+  const steps = isAcross(side) ? [0, 1, 2] : [0, 1];
+  return steps.every((step) => has(glyphOf(sheet.code(sheet.step(first, side, step))).arms, opposite(side)));
 }

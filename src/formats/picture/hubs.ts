@@ -37,11 +37,12 @@ export function findStars(wires: Wires, figures: Figures): boolean {
     const own = cells.filter((cell) => stars.delete(cell));
     const hasTail = ends.some(({ marks, figure }) => !marks.length && (figure || !figures.all.length));
     const isImproper = hasCycle || !hasTail || cells.some((cell) => wires.isMidwayHead(cell));
+    // A line has only one sign for its corners, though it may have another for its forks.
     const hasPlus = cells.some((cell) => sheet.glyph(cell) === '+');
-    // A line has only one sign for its corners.
+    const isFork = (cell: Cell): boolean =>
+      sizeOf(wires.used(cell)) > 2 && SIDES.every((side) => sheet.glyph(sheet.step(cell, side)) !== '+');
     for (const cell of own)
-      if ((isImproper || (hasPlus && sizeOf(wires.used(cell)) < 3)) && !isInText(sheet, figures, cell))
-        addPoint(sheet, figures, cell);
+      if ((isImproper || (hasPlus && !isFork(cell))) && !isInText(sheet, figures, cell)) addPoint(sheet, figures, cell);
   }
   wires.crossings.fill(0);
   return figures.points.length > count;

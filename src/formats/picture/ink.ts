@@ -46,7 +46,9 @@ export function findInk(sheet: Sheet, figures: Figures, isTaken: (cell: Cell) =>
     const isPointedAt = (side: Direction): boolean =>
       glyph(sheet.step(first, side)).points === opposite(side) && meets(sheet.step(first, side), side);
     const isBeforeBox = [1, 2].some((steps) => figures.borderAt(sheet.step(first, SOUTH, steps))?.kind === 'box');
+    const isFilled = [WEST, EAST].every((side) => sheet.glyph(sheet.step(first, side, 2)) === '.');
     return (
+      isFilled ||
       (hasDrawnHeads && !isBeforeBox) ||
       isPointedAt(NORTH) ||
       isPointedAt(SOUTH) ||

@@ -59,7 +59,8 @@ export function resolveJunctions(
     const gain = costOf(before) - costOf(after);
     unsure.delete(cells[0]);
     const saving = isContact && gain === 0 ? lengthOf(wires, before) - lengthOf(wires, after) : 0;
-    if (saving || (isContact && gain <= 0 && before.some(hasLoopInTrunk)))
+    const isClose = Math.abs(gain) === RARE && (gain > 0 ? before : after).some(isRareButLikely);
+    if (saving || (isContact && (isClose || (gain <= 0 && before.some(hasLoopInTrunk)))))
       unsure.set(cells[0], 'these lines may join or only touch; the likelier reading is taken');
     if (saving > 0) return true;
     if (gain > RARE || (gain > 0 && isLikely(before))) return true;
@@ -139,6 +140,11 @@ function costOf(nets: readonly Net[]): number {
     else if (fewer === 0) cost += placed.length < 3 || (!heads && rootOf(placed)) ? RARE : 5;
   }
   return cost;
+}
+
+/** A line with no head or two that leads on to another rank. One that turns back to its own is rather the bar of a fork. */
+function isRareButLikely({ ends: [first, second, third] }: Net): boolean {
+  return second && !third && !first.marks.length === !second.marks.length && first.direction !== second.direction;
 }
 
 function hasLoopInTrunk({ ends }: Net): boolean {

@@ -28,6 +28,9 @@ import { type End, Wires } from './wires.js';
 /** Two joints that touch, and may or may not be linked: the first and the way to the second. */
 export type Contact = readonly [cell: Cell, direction: Direction];
 
+/** These have no junctions. */
+const CURVED_LIDS = '_"';
+
 /** The most blanks between a line and what it stops at. */
 export function reachOf(direction: Direction): number {
   return isAcross(direction) ? 3 : 1;
@@ -197,10 +200,12 @@ class Linker {
       const end = this.endAt(cell, side);
       if (!end.figure || end.gap) continue;
       const met = glyphOf(this.sheet.code(end.target));
+      const glyph = this.sheet.glyph(end.target);
       const isJoined =
         end.figure.kind === 'bare'
           ? met.kind === 'text' || isJunction(met)
-          : isJunction(met) && this.sheet.glyph(end.target) !== '#' && this.runsAcross(end.target, side);
+          : (isJunction(met) ? glyph !== '#' : CURVED_LIDS.includes(glyph) && end.figure.shape === 'circle') &&
+            this.runsAcross(end.target, side);
       if (isJoined && !this.isDividerEnd(end)) this.wires.addEnd(end);
     }
   }

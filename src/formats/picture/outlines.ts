@@ -1,5 +1,6 @@
 import { glyphOf } from './glyphs.js';
 import { cornersOf, eachBorderCell, type Outline, rectangle } from './outline.js';
+import { isPointSign } from './points.js';
 import { shapeOf } from './shapes.js';
 import type { Cell, Sheet } from './sheet.js';
 import { findTiles } from './tiles.js';
@@ -78,7 +79,8 @@ export function findOutlines(sheet: Sheet): Outlines {
 }
 
 /** In ASCII, the corners of lines that touch each other or a box can close an outline. */
-function isMadeOfLines(sheet: Sheet, { top, bottom, lefts, rights }: Outline): boolean {
+function isMadeOfLines(sheet: Sheet, outline: Outline): boolean {
+  const { top, bottom, lefts, rights } = outline;
   const rows = lefts.map((left, row) => sheet.text(left, rights[row], top + row)).slice(1, bottom - top);
   const restsOnLid = /^\+[-+]+\+$/.test(rows[0]);
   const isPassedAndLeft = rows.some((row) => /^-+$/.test(row)) && rows.some((row) => /^\+ .* \+$/.test(row));
@@ -87,7 +89,18 @@ function isMadeOfLines(sheet: Sheet, { top, bottom, lefts, rights }: Outline): b
       [0, 1, 2].map((y) => sheet.glyph(sheet.at(x, from + y))).join('');
     return /^[|^v]\+\+$/.test(column(top - 1, wall[0])) && /^\+\+[|^v]$/.test(column(bottom - 1, wall[bottom - top]));
   };
-  return restsOnLid || isPassedAndLeft || overshoots(lefts) || overshoots(rights);
+  return hasPoint(sheet, outline) || restsOnLid || isPassedAndLeft || overshoots(lefts) || overshoots(rights);
+}
+
+/** A loop closes through its point. A star in the border of a real box is the sign of a field, or one of many. */
+function hasPoint(sheet: Sheet, outline: Outline): boolean {
+  const corners = cornersOf(sheet, outline).map((cell) => sheet.glyph(cell));
+  if (!corners.includes('+')) return false;
+  let hasSign = false;
+  eachBorderCell(sheet, outline, (cell) => {
+    hasSign ||= isPointSign(sheet.glyph(cell));
+  });
+  return corners.includes('*') || (hasSign && !holdsText(sheet, outline));
 }
 
 /** Without proper corners, lines that merely pass one another could be taken for a box. It must hold something. */

@@ -8,7 +8,7 @@ import type { ReadContext } from '../types.js';
 import { readBareText } from './bare.js';
 import { Builder } from './build.js';
 import { labelOf } from './contents.js';
-import { reportDoubts } from './doubts.js';
+import { mayHoldLine, reportDoubts } from './doubts.js';
 import { EdgeReader } from './edges.js';
 import { Figures } from './figures.js';
 import { rewriteIdioms } from './idioms.js';
@@ -49,10 +49,10 @@ export function readPicture(text: string, context: ReadContext): Graph[] {
   resolveJunctions(wires, contacts, tracer, reporter);
   const lines = new EdgeReader(wires, tracer, reporter);
   const stray = new Labeller(wires, figures, phrases, lines, reporter).run(insets);
-  reportDoubts(sheet, [...figures.all, ...nodes], lines.edges, reporter);
+  reportDoubts(wires, [...figures.all, ...nodes], lines.edges, reporter);
   const graph = new Builder(sheet, reporter).build([...figures.all, ...nodes, ...lines.hubs], lines.edges);
 
-  const caption = [stray[0], stray.at(-1)].find((rows) => rows && isCaption(sheet, rows));
+  const caption = [stray[0], stray.at(-1)].find((rows) => rows && isCaption(sheet, rows) && !rows.some(mayHoldLine));
   for (const rows of stray) {
     const [{ left, right, y, text: words }] = rows;
     const span = sheet.span(sheet.at(left, y), sheet.at(right, y));
