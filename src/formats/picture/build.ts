@@ -98,7 +98,8 @@ export class Builder {
 
   /** A figure is named by its text, and numbered if another has that name. */
   private nameFor(figure: Figure, isFree: (name: string) => boolean, given?: string): string {
-    const text = figure.fields?.leaves.find(({ field }) => field.label)?.field.label ?? labelOf(figure.rows);
+    const { fields, rows } = figure;
+    const text = fields ? (fields.leaves.find(({ field }) => field.label)?.field.label ?? '') : labelOf(rows);
     const base = given ?? (text.replace(/(?:\\[\\n]|\s)+/g, ' ').trim() || 'box');
     const key = `${figure.kind === 'frame'} ${base}`;
     for (let count = this.nameCounts.get(key) ?? 1; ; count++) {

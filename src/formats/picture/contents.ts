@@ -116,8 +116,7 @@ function partsOf(sheet: Sheet, area: Area, way: Direction): Area[] {
     let pieces = 0;
     for (let along = from + 1; along < to; along++) {
       const { kind, arms } = glyphOf(sheet.code(cellAt(along)));
-      // The `+` of `x + y` may happen to stand between the ends of two edges.
-      if (isDown && '+*'.includes(sheet.glyph(cellAt(along))) && isInText(sheet, cellAt(along))) return false;
+      if (isDown && isInText(sheet, cellAt(along), cellAt(from))) return false;
       if (kind !== 'head' && arms & (isDown ? DOWN : ACROSS)) pieces++;
       else if (kind === 'text' || (kind === 'blank' && (!isTied || sheet.isBlank(cellAt(along + 1))))) return false;
     }
@@ -133,8 +132,13 @@ function partsOf(sheet: Sheet, area: Area, way: Direction): Area[] {
   return parts;
 }
 
-function isInText(sheet: Sheet, cell: Cell): boolean {
-  return [cell - 1, cell + 1].every((beside) => ['text', 'blank'].includes(glyphOf(sheet.code(beside)).kind));
+/** The `+` of `x + y` may happen to stand between the ends of two edges, and each sign of a bold lid is a junction. */
+function isInText(sheet: Sheet, cell: Cell, onLid: Cell): boolean {
+  const kinds = [cell - 1, cell + 1].map((beside) => glyphOf(sheet.code(beside)).kind);
+  const glyph = sheet.glyph(cell);
+  if ('+*'.includes(glyph)) return kinds.every((kind) => kind === 'text' || kind === 'blank');
+  if (!'#H:!\'"{}'.includes(glyph)) return false;
+  return kinds.includes('text') || (sheet.glyph(onLid) === '#' && glyph !== '#' && sheet.glyph(onLid + 1) === '#');
 }
 
 /** Follows the dotted lines that lead from the outline to fields inside, and takes them out of the text. */

@@ -1,21 +1,37 @@
 // Looks over the nodes and edges that have been read for those that have a second reading.
 import { quoted } from '../../../grammar/shared/problems.js';
 import type { Reporter } from '../shared/reporter.js';
-import { axisOf, type Direction, EAST, has, isAcross, NORTH, opposite, SIDES, SOUTH, sizeOf, WEST } from './compass.js';
+import {
+  ACROSS,
+  axisOf,
+  type Direction,
+  DOWN,
+  EAST,
+  has,
+  isAcross,
+  NORTH,
+  opposite,
+  SIDES,
+  SOUTH,
+  sizeOf,
+  WEST,
+} from './compass.js';
 import { rowsIn, type TextRow } from './contents.js';
 import type { DrawnEdge, DrawnLabel, PlacedEnd } from './edges.js';
-import type { Figure } from './figures.js';
-import { glyphOf, isJunction } from './glyphs.js';
+import type { Figure, Figures } from './figures.js';
+import { glyphOf, isJunction, isThick } from './glyphs.js';
 import { nextHead } from './heads.js';
+import { isInWave } from './ink.js';
+import { linesGrowFromBorders } from './junctions.js';
 import { rectangle } from './outline.js';
 import { areaOf } from './phrases.js';
 import { isPointSign, pointLook } from './points.js';
 import type { Cell, Sheet } from './sheet.js';
 import type { Wires } from './wires.js';
 
-const LINE_IN_BARE_TEXT = /[\u2500-\u257f▲▶▼◀]|->|<-|-\+|\+-|\|| --? |^\+[o@]|^[o@]\+$|^\.$|^[.·]+ [.· ]+$/;
+const LINE_IN_BARE_TEXT = /[\u2500-\u257f▲▶▼◀]|->|<-|-\+|\+-|\||(?:^| )--?(?: |$)|^\+[o@]|^[o@]\+$|^\.$|^[.·]+ [.· ]+$/;
 /** Inside a border, `|` and `->` are usual. */
-const LINE_IN_BOX = /[┌┐└┘‾╱╲]|\+--|--\+|\+-\+|-[<>]-|^-{3,}$|^[/\\] |^[v^]? ?\|[ |v^]*$/;
+const LINE_IN_BOX = /[─┌┐└┘├┤┬┴┼‾╱╲]|"""|\+--|--\+|\+-\+|-[<>]-|^-{3,}$|^[/\\](?: |$)|^[v^]? ?\|[ |v^]*$/;
 
 export function reportReading(sheet: Sheet, reporter: Reporter, row: TextRow, reading: string, hint?: string): void {
   const span = sheet.span(sheet.at(row.left, row.y), sheet.at(row.right, row.y));
@@ -28,6 +44,7 @@ export function mayHoldLine({ text }: TextRow): boolean {
 
 export function reportDoubts(
   wires: Wires,
+  all: Figures,
   figures: readonly Figure[],
   edges: readonly DrawnEdge[],
   reporter: Reporter,
@@ -58,6 +75,25 @@ export function reportDoubts(
   const hasBareWords = figures.some((figure) => figure.kind === 'bare' && !isPoint(figure));
   for (const { rows } of new Set(edges.flatMap((edge) => labelsLikeNodes(sheet, edge, hasBareWords))))
     warn(rows[0], 'a label, but may be a node between two edges', 'draw a box around a node');
+  for (const { cell, figure, gap, direction } of edges.flatMap(({ from, to }) => [from, to]))
+    if (figure.kind !== 'bare' && wires.glyph(cell).kind === 'joint' && gap > (isAcross(direction) ? 1 : 0))
+      reporter.warning(sheet.span(cell), 'this corner is read as the end of a line at the box near it');
+  if (linesGrowFromBorders(wires))
+    for (let cell = 1; cell < sheet.size; cell++)
+      if (
+        wires.glyph(cell).kind === 'joint' &&
+        SIDES.some((side) => {
+          const box = all.borderAt(sheet.step(cell, side));
+          if (
+            box?.kind !== 'box' ||
+            has(wires.used(cell), side) ||
+            (isThick(sheet.glyph(cell)) && [ACROSS, DOWN].includes(wires.used(cell)))
+          )
+            return false;
+          return box.shape === 'circle' || ['bold', 'bold-dash', 'wide'].includes(box.border);
+        })
+      )
+        reporter.warning(sheet.span(cell), 'this line is read as passing the box that it touches, but may start there');
   for (let cell = 1; cell < sheet.size; cell++)
     if (isLoneStar(wires, cell))
       reporter.warning(sheet.span(cell), 'this `*` is read as a part of the line, but may be a point');
@@ -66,7 +102,7 @@ export function reportDoubts(
 /** A wavy line has stars for its corners, and people draw whole lines with them. */
 function isLoneStar({ sheet, ink }: Wires, cell: Cell): boolean {
   if (ink[cell] !== 1 || sheet.glyph(cell) !== '*') return false;
-  return SIDES.every((side) => !'*~}'.includes(sheet.glyph(sheet.step(cell, side))));
+  return !isInWave(sheet, cell) && SIDES.every((side) => sheet.glyph(sheet.step(cell, side)) !== '*');
 }
 
 function rowWithLine(sheet: Sheet, { kind, rows, fields }: Figure): TextRow | undefined {
@@ -75,10 +111,10 @@ function rowWithLine(sheet: Sheet, { kind, rows, fields }: Figure): TextRow | un
   return own.find(({ text }) => (kind === 'bare' ? LINE_IN_BARE_TEXT : LINE_IN_BOX).test(text) && !pointLook(text));
 }
 
-/** A dashed rectangle with its text where a frame has its title. */
-function looksLikeGroup({ kind, shape, border, rows, left, top, fields }: Figure): boolean {
+/** A dashed rectangle with its text where a frame has its title, and room for more. */
+function looksLikeGroup({ kind, shape, border, rows, left, top, bottom, fields }: Figure): boolean {
   const isDashed = kind === 'box' && shape === 'rect' && border === 'dashed' && !fields;
-  return isDashed && rows[0]?.left === left + 2 && rows[0].y === top + 1;
+  return isDashed && bottom - top > 2 && rows[0]?.left === left + 2 && rows[0].y === top + 1;
 }
 
 /** Lines seldom end at the frame around their own node, and in ASCII they can close what seems a frame without a title. */
@@ -90,19 +126,24 @@ function oddEndsAtFrames(sheet: Sheet, { from, to }: DrawnEdge): PlacedEnd[] {
   });
 }
 
-/** The corners of lines can close a box in ASCII. No arrow points at it, its lines run on, and its text is a label. */
-function boxesOfLines(sheet: Sheet, edges: readonly DrawnEdge[]): Set<Figure> {
-  const ends = edges.flatMap(({ from, to }) => [from, to].map((end) => ({ ...end, isOfArrow: to.marks.length > 0 })));
+/**
+ * In ASCII, the corners of lines can close a box around a label. No arrow points at such a box, and its lines leave
+ * its corners, or grow out of it in a picture where no others do.
+ */
+function boxesOfLines(sheet: Sheet, edges: readonly DrawnEdge[]): Figure[] {
+  const ends = edges
+    .flatMap(({ from, to }) => [from, to])
+    .filter(({ figure }) => figure.kind === 'box' && !figure.cluster);
   const reached = new Set(ends.filter(({ marks }) => marks.length).map(({ figure }) => figure));
-  const sources = new Set(ends.filter(({ isOfArrow }) => isOfArrow).map(({ figure }) => figure));
-  const odd = ends.filter(({ figure, target, isOfArrow }) => {
-    const { kind, left, right, top, bottom, rows, cluster } = figure;
-    if (kind !== 'box' || cluster || reached.has(figure) || sheet.glyph(target) !== '+') return false;
-    const isAtCorner = [left, right].includes(sheet.x(target)) && [top, bottom].includes(sheet.y(target));
-    const isOffCentre = !rows.length || Math.abs(rows[0].y + rows[rows.length - 1].y - top - bottom) > 1;
-    return isAtCorner || (isOffCentre && !isOfArrow && sources.has(figure));
-  });
-  return new Set(odd.map(({ figure }) => figure));
+  const starts = ends.filter(({ marks }) => !marks.length);
+  const grown = starts.filter(({ target }) => sheet.glyph(target) === '+');
+  const isAtCorner = ({ figure: { left, right, top, bottom }, target }: PlacedEnd): boolean =>
+    [left, right].includes(sheet.x(target)) && [top, bottom].includes(sheet.y(target));
+  const isOnlyOne =
+    grown.length > 2 && grown.length < starts.length && grown.every(({ figure }) => figure === grown[0].figure);
+  return [...new Set(grown.filter((end) => isOnlyOne || isAtCorner(end)).map(({ figure }) => figure))].filter(
+    (box) => !reached.has(box),
+  );
 }
 
 /** A `v` far along a line that has another head. */
@@ -136,7 +177,9 @@ function mergesNearHubs(wires: Wires, edges: readonly DrawnEdge[]): Cell[] {
 function mergesAtPoints(sheet: Sheet, edges: readonly DrawnEdge[]): PlacedEnd[] {
   const isAtSpoke = ({ figure, target }: PlacedEnd): boolean =>
     figure.kind === 'bare' && isJunction(glyphOf(sheet.code(target))) && !isPointSign(sheet.glyph(target));
-  const ends = edges.flatMap(({ from, to }) => (to.marks.length ? [from, to] : [])).filter(isAtSpoke);
+  const ends = edges
+    .flatMap(({ from, to }) => (to.marks.length && from.figure !== to.figure ? [from, to] : []))
+    .filter(isAtSpoke);
   const starts = new Set(ends.filter(({ marks }) => !marks.length).map(({ target }) => target));
   const reached = new Set(ends.filter(({ marks }) => marks.length).map(({ figure }) => figure));
   return edges

@@ -72,6 +72,8 @@ export class EdgeReader {
     else
       for (const { cell } of loose)
         reporter.warning(wires.sheet.span(cell), 'this line ends nowhere', 'it is left out');
+    if (ends.length === 1 && !loose.length)
+      reporter.warning(wires.sheet.span(ends[0].cell), 'this line only leads to itself', 'it is left out');
     if (ends.length < 2) return;
     const hasMidwayHead = net.cells.some((cell) => wires.isMidwayHead(cell));
     this.dropFalseMarks(ends);
@@ -81,9 +83,9 @@ export class EdgeReader {
     const doubt = (message: string, hint?: string): void => reporter.warning(wires.sheet.span(junction), message, hint);
 
     if (net.hasCycle) doubt('these lines form a ring, which is read as if it were cut open', ONLY_GRAPHS);
-    const sources = tails.filter(({ figure }) => figure.kind === 'bare').map(({ figure }) => figure);
-    if (heads.length && new Set(sources).size < sources.length)
-      doubt('this junction is ambiguous: two lines of one node are joined here, but may be a loop');
+    const nodes = ends.filter(({ figure }) => !figure.fields).map(({ figure }) => figure);
+    if (ends.length > 2 && new Set(nodes).size < nodes.length)
+      doubt('this junction is ambiguous: it joins two lines of one node, which may only touch or cross');
     if (tails.length === 1 || ends.length === 2) this.join(tails[0] ?? heads[0], (root, end) => [[root, end]]);
     else if (heads.length === 1) this.join(heads[0], (root, end) => [[end, root]]);
     else if (heads.length && tails.length && heads.length * tails.length <= MOST_PAIRS_AN_END * ends.length) {

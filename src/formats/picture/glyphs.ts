@@ -62,5 +62,10 @@ export function isJunction({ kind }: Glyph): boolean {
   return kind === 'bend' || kind === 'joint';
 }
 
+/** A thick line is all joints, and cannot show where it turns or forks. */
+export function isThick(glyph: string): boolean {
+  return glyph === '#' || glyph === '█';
+}
+
 /** The signs that tie the end of an edge to a field of a record, as footnotes do. */
 export const SIGNS = '*%@&$!?123456789†‡§¶¹²³';

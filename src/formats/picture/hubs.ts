@@ -2,7 +2,7 @@
 import { type Direction, EAST, flanksOf, has, isAcross, opposite, SIDES, sizeOf, WEST } from './compass.js';
 import type { Figures } from './figures.js';
 import { type Glyph, glyphOf, isJunction } from './glyphs.js';
-import { isTurningStar } from './ink.js';
+import { isInWave, isTurningStar } from './ink.js';
 import type { Marks } from './marks.js';
 import { NetTracer } from './nets.js';
 import { isPointSign } from './points.js';
@@ -27,7 +27,7 @@ export function findStars(wires: Wires, figures: Figures): boolean {
   const { sheet } = wires;
   const stars = new Set<Cell>();
   for (let cell = 1; cell < sheet.size; cell++) {
-    if (wires.ink[cell] === 1 && sheet.glyph(cell) === '*') stars.add(cell);
+    if (wires.ink[cell] === 1 && sheet.glyph(cell) === '*' && !isInWave(sheet, cell)) stars.add(cell);
     else wires.crossings[cell] = 1;
   }
   const tracer = new NetTracer(wires);

@@ -84,10 +84,15 @@ export function isTurningStar(sheet: Sheet, cell: Cell): boolean {
   if (sheet.glyph(cell) !== '*') return false;
   const beside = (side: Direction): Glyph => glyphOf(sheet.code(sheet.step(cell, side)));
   const sides = SIDES.filter((side) => has(beside(side).arms, opposite(side)));
-  if (sides.some((side) => '~}'.includes(sheet.glyph(sheet.step(cell, side))))) return sides.length > 1;
+  if (isInWave(sheet, cell)) return sides.length > 1;
   return (
     sides.some(isAcross) && !sides.every(isAcross) && !sides.some((side) => beside(side).points === opposite(side))
   );
+}
+
+/** A wavy line has stars for its corners. */
+export function isInWave(sheet: Sheet, cell: Cell): boolean {
+  return SIDES.some((side) => sheet.glyph(sheet.step(cell, side)) === (isAcross(side) ? '~' : '}'));
 }
 
 function textOf(sheet: Sheet, first: Cell, last: Cell): string {

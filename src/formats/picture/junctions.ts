@@ -1,7 +1,7 @@
 // Four arms are a crossing or a fork, and two `+` that touch are one line or two. The reading that gives proper edges wins.
 import type { Reporter } from '../shared/reporter.js';
 import { CROSS, EAST, has, isAcross, opposite, SOUTH } from './compass.js';
-import { glyphOf, isJunction } from './glyphs.js';
+import { glyphOf, isJunction, isThick } from './glyphs.js';
 import { takeHead } from './heads.js';
 import type { Contact } from './linker.js';
 import { type Net, type NetTracer, rootOf } from './nets.js';
@@ -59,7 +59,9 @@ export function resolveJunctions(
     const gain = costOf(before) - costOf(after);
     unsure.delete(cells[0]);
     const saving = isContact && gain === 0 ? lengthOf(wires, before) - lengthOf(wires, after) : 0;
-    const isClose = Math.abs(gain) === RARE && (gain > 0 ? before : after).some(isRareButLikely);
+    // Lines may run in neighbouring rows, but never in neighbouring columns.
+    const isClose =
+      Math.abs(gain) === RARE && cells[1] !== cells[0] + 1 && (gain > 0 ? before : after).some(isRareButLikely);
     if (saving || (isContact && (isClose || (gain <= 0 && before.some(hasLoopInTrunk)))))
       unsure.set(cells[0], 'these lines may join or only touch; the likelier reading is taken');
     if (saving > 0) return true;
@@ -81,7 +83,7 @@ export function resolveJunctions(
   let doubtful = fourWays;
   if (growsFromBorders) {
     // One false contact would make all the forks of two nets look like crossings.
-    for (let cell = 1; cell < sheet.size; cell++) if (sheet.glyph(cell) !== '#') crossings[cell] = 0;
+    for (let cell = 1; cell < sheet.size; cell++) if (!isThick(sheet.glyph(cell))) crossings[cell] = 0;
     tryContacts();
     doubtful = keepForks(wires, fourWays, tracer);
   }
@@ -109,13 +111,13 @@ export function linesGrowFromBorders(wires: Wires): boolean {
   const { sheet } = wires;
   return wires.allEnds().some(({ figure, target, gap, marks }) => {
     if (!figure || figure.kind === 'bare' || figure.fields || figure.cluster || gap || marks.length) return false;
-    return isJunction(glyphOf(sheet.code(target))) && !'#█'.includes(sheet.glyph(target));
+    return isJunction(glyphOf(sheet.code(target))) && !isThick(sheet.glyph(target));
   });
 }
 
 /** Leaves the four-way cells of a net forks if that gives proper edges. Gives the others, which become crossings. */
 function keepForks(wires: Wires, fourWays: readonly Cell[], tracer: NetTracer): Cell[] {
-  const pending = new Set(fourWays.filter((cell) => wires.sheet.glyph(cell) !== '#'));
+  const pending = new Set(fourWays.filter((cell) => !isThick(wires.sheet.glyph(cell))));
   const doubtful = fourWays.filter((cell) => !pending.has(cell));
   for (const first of pending) {
     const net = tracer.trace(first, EAST);
@@ -144,7 +146,9 @@ function costOf(nets: readonly Net[]): number {
 
 /** A line with no head or two that leads on to another rank. One that turns back to its own is rather the bar of a fork. */
 function isRareButLikely({ ends: [first, second, third] }: Net): boolean {
-  return second && !third && !first.marks.length === !second.marks.length && first.direction !== second.direction;
+  return (
+    second && !third && !first.marks.length === !second.marks.length && first.direction === opposite(second.direction)
+  );
 }
 
 function hasLoopInTrunk({ ends }: Net): boolean {

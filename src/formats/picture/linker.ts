@@ -18,7 +18,7 @@ import {
   WEST,
 } from './compass.js';
 import type { Figures } from './figures.js';
-import { glyphOf, isJunction } from './glyphs.js';
+import { glyphOf, isJunction, isThick } from './glyphs.js';
 import { findPoints, findStars } from './hubs.js';
 import { findInk } from './ink.js';
 import { findMarks, headName } from './marks.js';
@@ -27,9 +27,6 @@ import { type End, Wires } from './wires.js';
 
 /** Two joints that touch, and may or may not be linked: the first and the way to the second. */
 export type Contact = readonly [cell: Cell, direction: Direction];
-
-/** These have no junctions. */
-const CURVED_LIDS = '_"';
 
 /** The most blanks between a line and what it stops at. */
 export function reachOf(direction: Direction): number {
@@ -89,7 +86,7 @@ class Linker {
       const next = sheet.step(cell, side);
       const other = wires.glyph(next);
       if (!has(own.arms, side) || !has(other.arms, opposite(side))) return [];
-      const isThickLine = side === EAST && '#█'.includes(sheet.glyph(cell)) && sheet.code(cell) === sheet.code(next);
+      const isThickLine = side === EAST && isThick(sheet.glyph(cell)) && sheet.code(cell) === sheet.code(next);
       if (own.kind === 'joint' && other.kind === 'joint' && !isThickLine) return [[cell, side]];
       wires.link(cell, side);
       return [];
@@ -121,9 +118,9 @@ class Linker {
   private openArms(cell: Cell): readonly Direction[] {
     const { sheet, wires } = this;
     const { kind, arms } = wires.glyph(cell);
-    const isThick =
+    const isBold =
       sheet.glyph(cell) === '#' && !wires.ink[sheet.step(cell, NORTH)] && !wires.ink[sheet.step(cell, SOUTH)];
-    const open = (kind !== 'joint' ? arms : isThick ? ACROSS : 0) & ~wires.used(cell);
+    const open = (kind !== 'joint' ? arms : isBold ? ACROSS : 0) & ~wires.used(cell);
     return open ? SIDES.filter((side) => has(open, side)) : [];
   }
 
@@ -200,12 +197,10 @@ class Linker {
       const end = this.endAt(cell, side);
       if (!end.figure || end.gap) continue;
       const met = glyphOf(this.sheet.code(end.target));
-      const glyph = this.sheet.glyph(end.target);
       const isJoined =
         end.figure.kind === 'bare'
           ? met.kind === 'text' || isJunction(met)
-          : (isJunction(met) ? glyph !== '#' : CURVED_LIDS.includes(glyph) && end.figure.shape === 'circle') &&
-            this.runsAcross(end.target, side);
+          : isJunction(met) && this.sheet.glyph(end.target) !== '#' && this.runsAcross(end.target, side);
       if (isJoined && !this.isDividerEnd(end)) this.wires.addEnd(end);
     }
   }
@@ -244,8 +239,8 @@ class Linker {
   private completeJoint(cell: Cell): void {
     const { sheet, wires } = this;
     const used = wires.used(cell);
-    const isThick = '#█'.includes(sheet.glyph(cell));
-    if (sizeOf(used) > 1 && (isThick || (used !== ACROSS && used !== DOWN))) return;
+    const isInThickLine = isThick(sheet.glyph(cell));
+    if (sizeOf(used) > 1 && (isInThickLine || (used !== ACROSS && used !== DOWN))) return;
     const ahead = sizeOf(used) === 1 ? [opposite(firstOf(used))] : [];
     const stopsAt = (side: Direction): boolean => {
       const end = this.endAt(cell, side);
@@ -253,18 +248,35 @@ class Linker {
       return end.figure !== undefined;
     };
     const turns = SIDES.filter((side) => !has(used, side) && side !== ahead[0]);
-    if (ahead.some((side) => side % 2 === 0 && (this.leap(cell, side) || (isThick && stopsAt(side))))) return;
-    const toSign = isThick || ahead.length ? undefined : turns.find((side) => this.isLoneSign(sheet.step(cell, side)));
+    if (
+      ahead.some(
+        (side) =>
+          side % 2 === 0 && (this.leap(cell, side) || (isInThickLine && (this.facesText(cell, side) || stopsAt(side)))),
+      )
+    )
+      return;
+    const toSign =
+      isInThickLine || ahead.length ? undefined : turns.find((side) => this.isLoneSign(sheet.step(cell, side)));
     if (!used) turns.filter((side) => this.endAt(cell, side).gap < 2).forEach(stopsAt);
     else if (toSign !== undefined) wires.addEnd(this.endAt(cell, toSign));
     else if (!turns.some((side) => this.leap(cell, side))) this.waysToStop(cell, ahead, turns).some(stopsAt);
   }
 
+  /** Whether a label may interrupt a line here. */
+  private facesText(cell: Cell, side: Direction): boolean {
+    const { sheet } = this;
+    const [next, far] = [sheet.step(cell, side), sheet.step(cell, side, 2)];
+    return isAcross(side) && sheet.isBlank(next) && this.isText(far);
+  }
+
+  private isText(cell: Cell): boolean {
+    return !this.sheet.isBlank(cell) && !this.wires.ink[cell] && this.figures.isFree(cell);
+  }
+
   /** Whether a cell holds one character of text by itself, as the `o` of a point is. */
   private isLoneSign(cell: Cell): boolean {
     const { sheet } = this;
-    const isText = !sheet.isBlank(cell) && !this.wires.ink[cell] && this.figures.isFree(cell);
-    return isText && [EAST, WEST].every((side) => sheet.isBlank(sheet.step(cell, side)));
+    return this.isText(cell) && [EAST, WEST].every((side) => sheet.isBlank(sheet.step(cell, side)));
   }
 
   /** A line stops at what lies ahead, unless that is only a frame and a box touches its side. */
@@ -318,7 +330,10 @@ class Linker {
       cell = sheet.step(cell, direction);
     if (figures.borderAt(cell)?.kind !== 'box' || !this.runsAcross(cell, direction)) return undefined;
     const [crossing, border] = [glyphOf(sheet.code(onFrame)), glyphOf(sheet.code(cell))];
-    const crosses = crossing.kind !== 'joint' && crossing.kind !== 'head' && has(crossing.arms, direction);
+    const isThicker =
+      isThick(sheet.glyph(onFrame)) && !isThick(sheet.glyph(sheet.step(onFrame, flanksOf(direction)[0])));
+    const crosses =
+      isThicker || (crossing.kind !== 'joint' && crossing.kind !== 'head' && has(crossing.arms, direction));
     const growsOut = isJunction(border) && has(border.arms, opposite(direction)) && sheet.glyph(cell) !== '#';
     return crosses || growsOut ? cell : undefined;
   }

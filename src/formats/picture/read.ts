@@ -49,7 +49,7 @@ export function readPicture(text: string, context: ReadContext): Graph[] {
   resolveJunctions(wires, contacts, tracer, reporter);
   const lines = new EdgeReader(wires, tracer, reporter);
   const stray = new Labeller(wires, figures, phrases, lines, reporter).run(insets);
-  reportDoubts(wires, [...figures.all, ...nodes], lines.edges, reporter);
+  reportDoubts(wires, figures, [...figures.all, ...nodes], lines.edges, reporter);
   const graph = new Builder(sheet, reporter).build([...figures.all, ...nodes, ...lines.hubs], lines.edges);
 
   const caption = [stray[0], stray.at(-1)].find((rows) => rows && isCaption(sheet, rows) && !rows.some(mayHoldLine));

@@ -1,6 +1,6 @@
 // Boxes that lack four free corners: they share walls, as the parts of an autosplit do, or a line leaves a corner.
 import { type Direction, EAST, flanksOf, has, NORTH, opposite, SIDES, SOUTH, sizeOf, WEST } from './compass.js';
-import { glyphOf, isJunction, isLetter } from './glyphs.js';
+import { glyphOf, isJunction, isLetter, isThick } from './glyphs.js';
 import type { Area } from './outline.js';
 import type { Cell, Sheet } from './sheet.js';
 
@@ -15,7 +15,7 @@ export function findTiles(sheet: Sheet, owners: Int32Array): Area[][] {
     const [own, other] = [glyphOf(sheet.code(cell)), glyphOf(sheet.code(next))];
     return !owners[next] && other.kind !== 'head' && has(own.arms, side) && has(other.arms, opposite(side));
   };
-  const isCorner = (cell: Cell): boolean => isJunction(glyphOf(sheet.code(cell))) && !'#█'.includes(sheet.glyph(cell));
+  const isCorner = (cell: Cell): boolean => isJunction(glyphOf(sheet.code(cell))) && !isThick(sheet.glyph(cell));
   const armCount = (cell: Cell): number =>
     sizeOf(SIDES.reduce((arms, side) => arms | (+linksTo(cell, side) << side), 0));
 

@@ -162,7 +162,8 @@ export class Tracer {
 
   private isCornerOfLid(x: number, y: number, inward: Inward): boolean {
     const isDashed = this.character(x + inward, y) === ' ' && this.glyph(x + 2 * inward, y).kind === 'flat';
-    return isJunction(this.glyph(x, y)) && (this.glyph(x + inward, y).arms !== 0 || isDashed);
+    const isCorner = isJunction(this.glyph(x, y)) || (inward > 0 ? '▛/╱' : '▜\\╲').includes(this.character(x, y));
+    return isCorner && (this.glyph(x + inward, y).arms !== 0 || isDashed);
   }
 
   /** Whether the line of a lid runs on past its corner. */
