@@ -1,9 +1,8 @@
 // Text at which lines stop is a label that interrupts its line, or a node without a border.
 import { quoted } from '../../../grammar/shared/problems.js';
-import type { Reporter } from '../shared/reporter.js';
 import { DX, DY, EAST, has, isAcross, opposite, SOUTH } from './compass.js';
 import type { TextRow } from './contents.js';
-import { reportReading } from './doubts.js';
+import { type Doubt, doubtText } from './doubts/doubt.js';
 import type { Figure, Figures } from './figures.js';
 import { glyphOf } from './glyphs.js';
 import { nextHead } from './heads.js';
@@ -26,100 +25,125 @@ const BRACKETS: Readonly<Record<string, string>> = { '[]': 'rect', '()': 'rounde
 /** The dots that widen a bare label until its lines meet it. */
 const FILLER = /^[.·]+(?: +|$)| +[.·]+$/g;
 
-export function readBareText(
-  wires: Wires,
-  figures: Figures,
-  phrases: Phrases,
-  reporter: Reporter,
-): { nodes: Figure[]; insets: Inset[] } {
-  const { sheet } = wires;
-  const doubt = (row: TextRow, reading: string, hint: string): void =>
-    reportReading(sheet, reporter, row, reading, hint);
-  const nodes = [...figures.points];
-  const hasBoxes = figures.all.length > 0;
-  const addNode = (block: readonly Phrase[], rows: TextRow[], shape = 'none'): void => {
-    const node: Figure = { ...areaOf(block), kind: 'bare', shape, border: 'solid', rows, parent: block[0].frame };
-    nodes.push(node);
-    for (const row of block) for (const end of row.ends) end.figure = node;
-  };
-  for (const end of wires.allEnds()) if (!end.figure) aim(wires, phrases, end);
+export interface BareText {
+  readonly nodes: Figure[];
+  readonly insets: Inset[];
+  readonly doubts: Doubt[];
+}
 
-  for (const phrase of phrases.all) {
-    if (phrase.isPlaced || !phrase.ends.length || !isFiller(phrase)) continue;
-    const block = phrases.gather(
-      phrase,
-      (next, last) => !isTitle(next) && (hasFiller(next) || hasFiller(last) || areAligned(next, last)),
-    );
-    addNode(block, block.every(isFiller) ? block : withoutFiller(block));
+export function readBareText(wires: Wires, figures: Figures, phrases: Phrases): BareText {
+  return new BareTextReader(wires, figures, phrases).run();
+}
+
+class BareTextReader {
+  private readonly nodes: Figure[];
+  private readonly doubts: Doubt[] = [];
+  /** The rows that are labels, unless they turn out to be a part of a node. */
+  private readonly inLines: Map<Phrase, Inset> = new Map();
+  private readonly hasBoxes: boolean;
+
+  constructor(
+    private readonly wires: Wires,
+    private readonly figures: Figures,
+    private readonly phrases: Phrases,
+  ) {
+    this.nodes = [...figures.points];
+    this.hasBoxes = figures.all.length > 0;
   }
 
-  const hasHeads = wires.allEnds().some(({ marks }) => marks.length);
-  const inLines = new Map<Phrase, Inset>();
-  // Our classic box art, like Graph::Easy's, has these heads, and every label beside its line.
-  for (const phrase of wires.sheet.holds('∧∨') ? [] : phrases.all) {
-    if (phrase.isPlaced || inLines.has(phrase) || !phrase.ends.length || isPoint(phrase)) continue;
-    const shape = hasBoxes ? undefined : bracketShape(phrase.text);
-    if (shape && !(shape === 'rounded' && phrase.ends.every((end) => end.gap === 0))) continue;
-    const inset = insetAt(wires, figures, phrases, phrase);
-    if (!inset) continue;
-    const ends = [inset.from, inset.to];
-    // In `a -- b -- c`, all three are nodes.
-    if (hasBoxes || figures.points.length || ends.some((end) => leadsToHead(wires, end)))
-      for (const row of inset.rows) inLines.set(row, inset);
-    else if (hasHeads || !ends.every((end) => farEndOf(wires, end)))
-      doubt(phrase, 'a node, but may be the label of its line', 'draw a box around a node');
+  run(): BareText {
+    const { wires, nodes, doubts } = this;
+    for (const end of wires.allEnds()) if (!end.figure) aim(wires, this.phrases, end);
+    this.addFilledNodes();
+    // Our classic box art, like Graph::Easy's, has these heads, and every label beside its line.
+    if (!wires.sheet.holds('∧∨')) this.findInsets();
+    this.addOtherNodes();
+    const insets = [...new Set(this.inLines.values())].filter(({ rows }) => rows.every((row) => !row.isPlaced));
+    for (const inset of insets) leadThrough(wires, inset);
+    return { nodes, insets, doubts };
   }
 
-  const belongs = (next: Phrase, last: Phrase): boolean => {
-    if ([next, last].some((row) => bracketShape(row.text) || isPoint(row)) || isTitle(next)) return false;
-    const rivals = next.ends.flatMap((end) =>
-      last.ends
-        .filter((own) => isAcross(end.direction) && own.direction === end.direction)
-        .map((own) => sheet.x(own.cell) - sheet.x(end.cell)),
+  /** Fillers show how far a node reaches, and hold its rows together however these are set. */
+  private addFilledNodes(): void {
+    const { phrases } = this;
+    const filled = new Set(phrases.all.filter(({ text }) => text.search(FILLER) >= 0));
+    const joins = (next: Phrase, last: Phrase): boolean =>
+      !isTitle(next) && (filled.has(next) || filled.has(last) || areAligned(next, last));
+    for (const phrase of filled) {
+      if (phrase.isPlaced || !phrase.ends.length || !isFiller(phrase)) continue;
+      const block = phrases.gather(phrase, joins);
+      this.addNode(block, block.every(isFiller) ? block : withoutFiller(block));
+    }
+  }
+
+  private findInsets(): void {
+    const { wires, figures, phrases, inLines, hasBoxes } = this;
+    const hasHeads = wires.allEnds().some(({ marks }) => marks.length);
+    for (const phrase of phrases.all) {
+      if (phrase.isPlaced || inLines.has(phrase) || !phrase.ends.length || isPointSign(phrase.text)) continue;
+      const shape = hasBoxes ? undefined : bracketShape(phrase.text);
+      if (shape && !(shape === 'rounded' && phrase.ends.every((end) => end.gap === 0))) continue;
+      const inset = insetAt(wires, figures, phrases, phrase);
+      if (!inset) continue;
+      const ends = [inset.from, inset.to];
+      // In `a -- b -- c`, all three are nodes.
+      if (hasBoxes || figures.points.length || ends.some((end) => leadsToHead(wires, end)))
+        for (const row of inset.rows) inLines.set(row, inset);
+      else if (hasHeads || !ends.every((end) => farEndOf(wires, end)))
+        this.doubts.push(
+          doubtText(wires.sheet, phrase, 'a node, but may be the label of its line', 'draw a box around a node'),
+        );
+    }
+  }
+
+  private addOtherNodes(): void {
+    const signs = new Set(this.figures.points.map(({ rows }) => rows[0].text));
+    for (const phrase of this.phrases.all) {
+      const { text, ends } = phrase;
+      const shape = bracketShape(text);
+      // A sign of ASCII without a line may be anything, unless other points have it.
+      const isLonePoint = isPointSign(text) && (text > '\x7f' || signs.has(text));
+      if (phrase.isPlaced || this.inLines.has(phrase) || !(ends.length || isLonePoint || (shape && !this.hasBoxes)))
+        continue;
+      const block = this.phrases.take(phrase, (next, last) => this.continues(next, last) || (isFiller(next) && !shape));
+      this.addNode(block, shape ? [{ ...phrase, text: text.slice(1, -1).trim() }] : withoutFiller(block), shape);
+    }
+  }
+
+  /** Whether two rows are lines of one text. */
+  private continues(next: Phrase, last: Phrase): boolean {
+    const { wires, inLines } = this;
+    const { sheet } = wires;
+    if ([next, last].some(({ text }) => bracketShape(text) || isPointSign(text)) || isTitle(next)) return false;
+    const [own, others] = [next, last].map(({ ends }) => ends.filter(({ direction }) => isAcross(direction)));
+    const offsets = own.flatMap(({ cell, direction }) =>
+      others.filter((other) => other.direction === direction).map((other) => sheet.x(other.cell) - sheet.x(cell)),
     );
-    if (!rivals.length) return areAligned(next, last) && !(inLines.has(next) && isAcross(next.ends[0]?.direction));
+    if (!offsets.length) return areAligned(next, last) && !(inLines.has(next) && own.length);
     // Lines stop level with each other at one text, and each close by its word at a list of nodes.
-    if (rivals.some((offset) => offset !== 0) || !areCentred(next, last)) return false;
+    if (offsets.some((offset) => offset !== 0) || !areCentred(next, last)) return false;
     if (next.left !== last.left && next.right !== last.right) return true;
     const isList = [...next.ends, ...last.ends].every((end) => farEndOf(wires, end)?.figure?.kind === 'box');
-    if (hasBoxes && !isList && next.y > last.y && !inLines.has(next))
-      doubt(
-        next,
-        `a node of its own, but may be the second line of ${quoted(last.text)}`,
-        'leave a row between two nodes',
-      );
+    if (this.hasBoxes && !isList && next.y > last.y && !inLines.has(next)) {
+      const reading = `a node of its own, but may be the second line of ${quoted(last.text)}`;
+      this.doubts.push(doubtText(sheet, next, reading, 'leave a row between two nodes'));
+    }
     return false;
-  };
-  // By itself, a sign of ASCII may be anything.
-  const signs = new Set(figures.points.map(({ rows }) => rows[0].text));
-  const isKnownPoint = ({ text }: Phrase): boolean => text > '\x7f' || signs.has(text);
-  for (const phrase of phrases.all) {
-    const shape = bracketShape(phrase.text);
-    const isNode = phrase.ends.length || (shape && !hasBoxes) || (isPoint(phrase) && isKnownPoint(phrase));
-    if (phrase.isPlaced || inLines.has(phrase) || !isNode) continue;
-    const block = phrases.take(phrase, (next, last) => belongs(next, last) || (isFiller(next) && !shape));
-    addNode(block, shape ? [{ ...phrase, text: phrase.text.slice(1, -1).trim() }] : withoutFiller(block), shape);
   }
 
-  const insets = [...new Set(inLines.values())].filter(({ rows }) => rows.every((row) => !row.isPlaced));
-  for (const inset of insets) leadThrough(wires, inset);
-  return { nodes, insets };
+  private addNode(block: readonly Phrase[], rows: TextRow[], shape = 'none'): void {
+    const node: Figure = { ...areaOf(block), kind: 'bare', shape, border: 'solid', rows, parent: block[0].frame };
+    this.nodes.push(node);
+    for (const row of block) for (const end of row.ends) end.figure = node;
+  }
 }
 
 function isFiller({ text }: TextRow): boolean {
   return /^[.· ]+$/.test(text);
 }
 
-function hasFiller({ text }: TextRow): boolean {
-  return text.search(FILLER) >= 0;
-}
-
 function withoutFiller(block: readonly Phrase[]): TextRow[] {
   return block.filter((row) => !isFiller(row)).map((row) => ({ ...row, text: row.text.replace(FILLER, '') }));
-}
-
-function isPoint({ text }: Phrase): boolean {
-  return isPointSign(text);
 }
 
 /** Whether a text at which no line stops stands where a frame has its title. */

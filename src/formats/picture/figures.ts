@@ -1,9 +1,10 @@
 // The boxes and frames of a picture, and which cells belong to them.
 import type { Reporter } from '../shared/reporter.js';
 import { type Fields, fieldsIn, rowsIn, type TextRow } from './contents.js';
-import { glyphOf } from './glyphs.js';
+import { glyphOf, isThick } from './glyphs.js';
 import { type Area, eachBorderCell, type Outline } from './outline.js';
 import type { Outlines } from './outlines.js';
+import { isPointSign } from './points.js';
 import { borderStyleOf, shapeOf, titleOf } from './shapes.js';
 import type { Cell, Sheet } from './sheet.js';
 
@@ -29,6 +30,14 @@ export function pointAt(sheet: Sheet, cell: Cell, text: string = sheet.glyph(cel
   const [x, y] = [sheet.x(cell), sheet.y(cell)];
   const rows = [{ text, left: x, right: x, y }];
   return { kind: 'bare', left: x, right: x, top: y, bottom: y, shape: 'none', border: 'solid', rows };
+}
+
+export function isPoint({ kind, rows }: Figure): boolean {
+  return kind === 'bare' && rows.length === 1 && isPointSign(rows[0].text);
+}
+
+export function hasThickBorder({ border }: Figure): boolean {
+  return border === 'bold' || border === 'bold-dash' || border === 'wide';
 }
 
 export class Figures {
@@ -57,7 +66,7 @@ export class Figures {
     figures.forEach((figure, index) => {
       this.describe(figure, reporter);
       eachBorderCell(sheet, figure, (cell, part) => {
-        if (figure.kind === 'box' || !this.isCrossed(cell, part)) this.borders[cell] = index + 1;
+        if (figure.kind === 'box' || !this.isCrossed(figure, cell, part)) this.borders[cell] = index + 1;
       });
     });
   }
@@ -128,16 +137,17 @@ export class Figures {
     const [above, below] = rows.length ? [rows[0].y - figure.top, figure.bottom - rows[rows.length - 1].y] : [0, 0];
     let isEntered = false;
     eachBorderCell(this.sheet, figure, (cell, part) => {
-      isEntered ||= this.isCrossed(cell, part) && !figure.rows.length;
+      isEntered ||= this.isCrossed(figure, cell, part) && !figure.rows.length;
     });
     const hasLines = rows.some(({ text }) => /[-─]{2}[>▶]|[<◀][-─]{2}|^[│∨▼∧▲]$|[┌└]─|─[┐┘]|\+-+[+o*]/.test(text));
     return isEntered || hasLines || (Math.min(above, below) === 1 && Math.abs(above - below) > 1);
   }
 
-  private isCrossed(cell: Cell, part: 'corner' | 'lid' | 'wall'): boolean {
+  private isCrossed(figure: Figure, cell: Cell, part: 'corner' | 'lid' | 'wall'): boolean {
     const { kind } = glyphOf(this.sheet.code(cell));
     const isInWord = (beside: Cell): boolean => glyphOf(this.sheet.code(beside)).kind === 'text';
-    if (part === 'lid') return kind === 'upright' && !isInWord(cell - 1) && !isInWord(cell + 1);
-    return part === 'wall' && kind === 'flat';
+    const isThicker = isThick(this.sheet.glyph(cell)) && !hasThickBorder(figure);
+    if (part === 'lid') return (kind === 'upright' || isThicker) && !isInWord(cell - 1) && !isInWord(cell + 1);
+    return part === 'wall' && (kind === 'flat' || isThicker);
   }
 }

@@ -17,7 +17,7 @@ import {
   sizeOf,
   WEST,
 } from './compass.js';
-import type { Figures } from './figures.js';
+import { type Figures, hasThickBorder } from './figures.js';
 import { glyphOf, isJunction, isThick } from './glyphs.js';
 import { findPoints, findStars } from './hubs.js';
 import { findInk } from './ink.js';
@@ -200,7 +200,9 @@ class Linker {
       const isJoined =
         end.figure.kind === 'bare'
           ? met.kind === 'text' || isJunction(met)
-          : isJunction(met) && this.sheet.glyph(end.target) !== '#' && this.runsAcross(end.target, side);
+          : isJunction(met) &&
+            !(hasThickBorder(end.figure) && isThick(this.sheet.glyph(end.target))) &&
+            this.runsAcross(end.target, side);
       if (isJoined && !this.isDividerEnd(end)) this.wires.addEnd(end);
     }
   }
@@ -330,10 +332,7 @@ class Linker {
       cell = sheet.step(cell, direction);
     if (figures.borderAt(cell)?.kind !== 'box' || !this.runsAcross(cell, direction)) return undefined;
     const [crossing, border] = [glyphOf(sheet.code(onFrame)), glyphOf(sheet.code(cell))];
-    const isThicker =
-      isThick(sheet.glyph(onFrame)) && !isThick(sheet.glyph(sheet.step(onFrame, flanksOf(direction)[0])));
-    const crosses =
-      isThicker || (crossing.kind !== 'joint' && crossing.kind !== 'head' && has(crossing.arms, direction));
+    const crosses = crossing.kind !== 'joint' && crossing.kind !== 'head' && has(crossing.arms, direction);
     const growsOut = isJunction(border) && has(border.arms, opposite(direction)) && sheet.glyph(cell) !== '#';
     return crosses || growsOut ? cell : undefined;
   }

@@ -81,15 +81,23 @@ export function findOutlines(sheet: Sheet): Outlines {
 /** In ASCII, the corners of lines that touch each other or a box can close an outline. */
 function isMadeOfLines(sheet: Sheet, outline: Outline): boolean {
   const { top, bottom, lefts, rights } = outline;
-  const rows = lefts.map((left, row) => sheet.text(left, rights[row], top + row)).slice(1, bottom - top);
-  const restsOnLid = /^\+[-+]+\+$/.test(rows[0]);
-  const isPassedAndLeft = rows.some((row) => /^-+$/.test(row)) && rows.some((row) => /^\+ .* \+$/.test(row));
-  const overshoots = (wall: readonly number[]): boolean => {
-    const column = (from: number, x: number): string =>
-      [0, 1, 2].map((y) => sheet.glyph(sheet.at(x, from + y))).join('');
-    return /^[|^v]\+\+$/.test(column(top - 1, wall[0])) && /^\+\+[|^v]$/.test(column(bottom - 1, wall[bottom - top]));
-  };
-  return hasPoint(sheet, outline) || restsOnLid || isPassedAndLeft || overshoots(lefts) || overshoots(rights);
+  const rows = Array.from({ length: bottom - top - 1 }, (_, index) => index + 1);
+  const textOf = (row: number): string => sheet.text(lefts[row], rights[row], top + row);
+  const wallsOf = (row: number): string =>
+    sheet.text(lefts[row], lefts[row] + 1, top + row) + sheet.text(rights[row] - 1, rights[row], top + row);
+  const restsOnLid = /^\+[-+]+\+$/.test(textOf(1));
+  const isLeftBothWays = rows.some((row) => wallsOf(row) === '+  +');
+  const isPassed = (row: number): boolean => wallsOf(row) === '----' && /^-+$/.test(textOf(row));
+  const column = (x: number, from: number): string => [0, 1, 2].map((y) => sheet.glyph(sheet.at(x, from + y))).join('');
+  const overshoots = (wall: readonly number[]): boolean =>
+    /^[|^v]\+\+$/.test(column(wall[0], top - 1)) && /^\+\+[|^v]$/.test(column(wall[bottom - top], bottom - 1));
+  return (
+    hasPoint(sheet, outline) ||
+    restsOnLid ||
+    (isLeftBothWays && rows.some(isPassed)) ||
+    overshoots(lefts) ||
+    overshoots(rights)
+  );
 }
 
 /** A loop closes through its point. A star in the border of a real box is the sign of a field, or one of many. */

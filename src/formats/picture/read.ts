@@ -8,7 +8,9 @@ import type { ReadContext } from '../types.js';
 import { readBareText } from './bare.js';
 import { Builder } from './build.js';
 import { labelOf } from './contents.js';
-import { mayHoldLine, reportDoubts } from './doubts.js';
+import { endDoubts } from './doubts/ends.js';
+import { pointDoubts } from './doubts/points.js';
+import { mayHoldLine, textDoubts } from './doubts/texts.js';
 import { EdgeReader } from './edges.js';
 import { Figures } from './figures.js';
 import { rewriteIdioms } from './idioms.js';
@@ -29,10 +31,10 @@ export function readPicture(text: string, context: ReadContext): Graph[] {
   const reporter = new Reporter(text, context);
   const { sheet, outlines } = drawingIn(text, reporter);
   const figures = new Figures(sheet, outlines, reporter);
-  const message = findMessage(sheet, figures);
-  if (message)
+  const arrow = findMessage(sheet, figures);
+  if (arrow)
     reporter.warning(
-      sheet.span(message),
+      sheet.span(arrow),
       'this arrow leads from one line to another, as in a sequence diagram',
       'only lines from box to box can be read, so the edges will be wrong',
     );
@@ -41,7 +43,7 @@ export function readPicture(text: string, context: ReadContext): Graph[] {
   const tracer = new NetTracer(wires);
   dropFalseLines(wires, figures, tracer);
   const phrases = new Phrases(sheet, figures, wires);
-  const { nodes, insets } = readBareText(wires, figures, phrases, reporter);
+  const { nodes, insets, doubts } = readBareText(wires, figures, phrases);
   if (figures.all.length + nodes.length === 0)
     throw new GraphError([
       { severity: 'error', message: 'the picture has no boxes', hint: 'a box has a closed border, as `+--+` draws it' },
@@ -49,7 +51,13 @@ export function readPicture(text: string, context: ReadContext): Graph[] {
   resolveJunctions(wires, contacts, tracer, reporter);
   const lines = new EdgeReader(wires, tracer, reporter);
   const stray = new Labeller(wires, figures, phrases, lines, reporter).run(insets);
-  reportDoubts(wires, figures, [...figures.all, ...nodes], lines.edges, reporter);
+  for (const { span, message, hint } of [
+    ...doubts,
+    ...textDoubts(wires, [...figures.all, ...nodes], lines.edges),
+    ...endDoubts(wires, figures, lines.edges),
+    ...pointDoubts(wires, lines.edges),
+  ])
+    reporter.warning(span, message, hint);
   const graph = new Builder(sheet, reporter).build([...figures.all, ...nodes, ...lines.hubs], lines.edges);
 
   const caption = [stray[0], stray.at(-1)].find((rows) => rows && isCaption(sheet, rows) && !rows.some(mayHoldLine));
