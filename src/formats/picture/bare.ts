@@ -106,7 +106,8 @@ class BareTextReader {
       if (phrase.isPlaced || this.inLines.has(phrase) || !(ends.length || isLonePoint || (shape && !this.hasBoxes)))
         continue;
       const block = this.phrases.take(phrase, (next, last) => this.continues(next, last) || (isFiller(next) && !shape));
-      this.addNode(block, shape ? [{ ...phrase, text: text.slice(1, -1).trim() }] : withoutFiller(block), shape);
+      if (shape && block.length === 1) this.addNode(block, [{ ...phrase, text: text.slice(1, -1).trim() }], shape);
+      else this.addNode(block, withoutFiller(block));
     }
   }
 
@@ -114,7 +115,11 @@ class BareTextReader {
   private continues(next: Phrase, last: Phrase): boolean {
     const { wires, inLines } = this;
     const { sheet } = wires;
-    if ([next, last].some(({ text }) => bracketShape(text) || isPointSign(text)) || isTitle(next)) return false;
+    const [upper, lower] = next.y < last.y ? [next, last] : [last, next];
+    if ([next, last].some(({ text }) => isPointSign(text)) || isTitle(next)) return false;
+    if (bracketShape(upper.text)) return false;
+    // Under a word, a text in parentheses is a remark.
+    if (bracketShape(lower.text)) return bracketShape(lower.text) === 'rounded' && areAligned(next, last);
     const [own, others] = [next, last].map(({ ends }) => ends.filter(({ direction }) => isAcross(direction)));
     const offsets = own.flatMap(({ cell, direction }) =>
       others.filter((other) => other.direction === direction).map((other) => sheet.x(other.cell) - sheet.x(cell)),

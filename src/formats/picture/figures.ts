@@ -4,7 +4,7 @@ import { type Fields, fieldsIn, rowsIn, type TextRow } from './contents.js';
 import { glyphOf, isThick } from './glyphs.js';
 import { type Area, eachBorderCell, type Outline } from './outline.js';
 import type { Outlines } from './outlines.js';
-import { isPointSign } from './points.js';
+import { isPointSign, LINE_SIGNS } from './points.js';
 import { borderStyleOf, shapeOf, titleOf } from './shapes.js';
 import type { Cell, Sheet } from './sheet.js';
 
@@ -33,7 +33,7 @@ export function pointAt(sheet: Sheet, cell: Cell, text: string = sheet.glyph(cel
 }
 
 export function isPoint({ kind, rows }: Figure): boolean {
-  return kind === 'bare' && rows.length === 1 && isPointSign(rows[0].text);
+  return kind === 'bare' && rows.length === 1 && (isPointSign(rows[0].text) || LINE_SIGNS.includes(rows[0].text));
 }
 
 export function hasThickBorder({ border }: Figure): boolean {
@@ -77,9 +77,12 @@ export class Figures {
     return number > 0 ? this.all[number - 1] : number < 0 ? this.points[-number - 1] : undefined;
   }
 
-  addPoint(sign: Cell, spokes: readonly Cell[]): void {
-    const number = this.points.push({ ...pointAt(this.sheet, sign), parent: this.around(sign) });
-    for (const cell of [sign, ...spokes]) this.borders[cell] = -number;
+  addPoint(sign: Cell): void {
+    this.borders[sign] = -this.points.push({ ...pointAt(this.sheet, sign), parent: this.around(sign) });
+  }
+
+  addSpoke(sign: Cell, cells: readonly Cell[]): void {
+    for (const cell of cells) this.borders[cell] = this.borders[sign];
   }
 
   /** The innermost box or frame around a cell. */

@@ -5,7 +5,7 @@ import { type Glyph, glyphOf, isJunction } from './glyphs.js';
 import { isInWave, isTurningStar } from './ink.js';
 import type { Marks } from './marks.js';
 import { NetTracer } from './nets.js';
-import { isPointSign } from './points.js';
+import { isPointSign, LINE_SIGNS } from './points.js';
 import type { Cell, Sheet } from './sheet.js';
 import type { Wires } from './wires.js';
 
@@ -15,44 +15,68 @@ const HEAD_REACH = 12;
 /** Adds the points that lines touch to the figures. */
 export function findPoints(sheet: Sheet, figures: Figures, marks: readonly Marks[]): void {
   const taken = new Set(marks.flatMap(({ cells }) => cells));
+  const signs: Cell[] = [];
   for (let cell = 1; cell < sheet.size; cell++) {
-    if (!isPointSign(sheet.glyph(cell)) || !figures.isFree(cell) || taken.has(cell)) continue;
+    if (!(isPointSign(sheet.glyph(cell)) || isCrossAtJunction(sheet, cell)) || !figures.isFree(cell) || taken.has(cell))
+      continue;
     const isTouched = SIDES.some((side) => leadsBack(sheet, figures, sheet.step(cell, side), side));
-    if (isTouched && !isInText(sheet, figures, cell) && !isTurningStar(sheet, cell)) addPoint(sheet, figures, cell);
+    if (isTouched && !isInText(sheet, figures, cell) && !isTurningStar(sheet, cell)) signs.push(cell);
   }
+  addPoints(sheet, figures, signs);
 }
 
-/** Adds the stars that were linked as junctions, but would give no proper edges as such. Tells if there were any. */
-export function findStars(wires: Wires, figures: Figures): boolean {
+/** Adds the points that were linked as pieces of line, but are foreign to it. Tells if there were any. */
+export function findPointsInLines(wires: Wires, figures: Figures): boolean {
   const { sheet } = wires;
-  const stars = new Set<Cell>();
+  const pending = new Set<Cell>();
   for (let cell = 1; cell < sheet.size; cell++) {
-    if (wires.ink[cell] === 1 && sheet.glyph(cell) === '*' && !isInWave(sheet, cell)) stars.add(cell);
+    if (isLoneSign(wires, cell) && !isInText(sheet, figures, cell)) pending.add(cell);
     else wires.crossings[cell] = 1;
   }
   const tracer = new NetTracer(wires);
-  const count = figures.points.length;
-  for (const first of stars) {
+  const signs: Cell[] = [];
+  for (const first of pending) {
     const { cells, ends, hasCycle } = tracer.trace(first, EAST);
-    const own = cells.filter((cell) => stars.delete(cell));
+    const holds = (glyphs: string): boolean => cells.some((cell) => glyphs.includes(sheet.glyph(cell)));
     const hasTail = ends.some(({ marks, figure }) => !marks.length && (figure || !figures.all.length));
-    const isImproper = hasCycle || !hasTail || cells.some((cell) => wires.isMidwayHead(cell));
-    // A line has only one sign for its corners, though it may have another for its forks.
-    const hasPlus = cells.some((cell) => sheet.glyph(cell) === '+');
-    const isFork = (cell: Cell): boolean =>
-      sizeOf(wires.used(cell)) > 2 && SIDES.every((side) => sheet.glyph(sheet.step(cell, side)) !== '+');
-    for (const cell of own)
-      if ((isImproper || (hasPlus && !isFork(cell))) && !isInText(sheet, figures, cell)) addPoint(sheet, figures, cell);
+    const isImproper = hasCycle || cells.some((cell) => wires.isMidwayHead(cell));
+    const [hasPlus, isSolid] = [holds('+'), holds('-|─│') && !holds(':!="')];
+    const isForeign = (cell: Cell): boolean => {
+      const glyph = sheet.glyph(cell);
+      // People draw round corners with dots, and forks with stars. But a line has only one sign for its corners.
+      if (glyph === '.') return isSolid && isImproper;
+      if (glyph === '*') return isImproper || !hasTail || (hasPlus && !isFork(wires, cell));
+      return isSolid;
+    };
+    for (const cell of cells) if (pending.delete(cell) && isForeign(cell)) signs.push(cell);
   }
   wires.crossings.fill(0);
-  return figures.points.length > count;
+  addPoints(sheet, figures, signs);
+  return signs.length > 0;
 }
 
-function addPoint(sheet: Sheet, figures: Figures, sign: Cell): void {
-  figures.addPoint(
-    sign,
-    SIDES.flatMap((side) => spokeFrom(sheet, figures, sign, side)),
-  );
+/** Whether a piece of line is the sign of a point, and none of many that make up a style of line. */
+export function isLoneSign({ sheet, ink, links }: Wires, cell: Cell): boolean {
+  const glyph = sheet.glyph(cell);
+  if (ink[cell] !== 1 || !links[cell] || !LINE_SIGNS.includes(glyph) || isInWave(sheet, cell)) return false;
+  const like = glyph === '·' ? '·-' : glyph;
+  const isLike = (side: Direction, steps: number): boolean => like.includes(sheet.glyph(sheet.step(cell, side, steps)));
+  return !SIDES.some((side) => isLike(side, 1) || (isAcross(side) && isLike(side, 2)));
+}
+
+/** In a straight line, `X` is rather a label. */
+function isCrossAtJunction(sheet: Sheet, cell: Cell): boolean {
+  return sheet.glyph(cell) === 'X' && SIDES.some((side) => isJunction(glyphAt(sheet, sheet.step(cell, side))));
+}
+
+function isFork(wires: Wires, cell: Cell): boolean {
+  const { sheet } = wires;
+  return sizeOf(wires.used(cell)) > 2 && SIDES.every((side) => sheet.glyph(sheet.step(cell, side)) !== '+');
+}
+
+function addPoints(sheet: Sheet, figures: Figures, signs: readonly Cell[]): void {
+  for (const sign of signs) figures.addPoint(sign);
+  for (const sign of signs) for (const side of SIDES) figures.addSpoke(sign, spokeFrom(sheet, figures, sign, side));
 }
 
 /** The line on one side of a point, up to the last junction that a head leads to or that follows closely on another. */

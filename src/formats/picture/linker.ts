@@ -19,7 +19,7 @@ import {
 } from './compass.js';
 import { type Figures, hasThickBorder } from './figures.js';
 import { glyphOf, isJunction, isThick } from './glyphs.js';
-import { findPoints, findStars } from './hubs.js';
+import { findPoints, findPointsInLines } from './hubs.js';
 import { findInk } from './ink.js';
 import { findMarks, headName } from './marks.js';
 import type { Cell, Sheet } from './sheet.js';
@@ -50,7 +50,7 @@ export function linkLines(sheet: Sheet, figures: Figures): { wires: Wires; conta
     return { wires, contacts: new Linker(sheet, figures, wires, names).run() };
   };
   const linked = link();
-  return findStars(linked.wires, figures) ? link() : linked;
+  return findPointsInLines(linked.wires, figures) ? link() : linked;
 }
 
 class Linker {
@@ -258,7 +258,7 @@ class Linker {
     )
       return;
     const toSign =
-      isInThickLine || ahead.length ? undefined : turns.find((side) => this.isLoneSign(sheet.step(cell, side)));
+      isInThickLine || ahead.length ? undefined : turns.find((side) => this.isLoneLetter(sheet.step(cell, side)));
     if (!used) turns.filter((side) => this.endAt(cell, side).gap < 2).forEach(stopsAt);
     else if (toSign !== undefined) wires.addEnd(this.endAt(cell, toSign));
     else if (!turns.some((side) => this.leap(cell, side))) this.waysToStop(cell, ahead, turns).some(stopsAt);
@@ -276,7 +276,7 @@ class Linker {
   }
 
   /** Whether a cell holds one character of text by itself, as the `o` of a point is. */
-  private isLoneSign(cell: Cell): boolean {
+  private isLoneLetter(cell: Cell): boolean {
     const { sheet } = this;
     return this.isText(cell) && [EAST, WEST].every((side) => sheet.isBlank(sheet.step(cell, side)));
   }

@@ -1,6 +1,6 @@
 import { glyphOf } from './glyphs.js';
 import { cornersOf, eachBorderCell, type Outline, rectangle } from './outline.js';
-import { isPointSign } from './points.js';
+import { isPointSign, LINE_SIGNS } from './points.js';
 import { shapeOf } from './shapes.js';
 import type { Cell, Sheet } from './sheet.js';
 import { findTiles } from './tiles.js';
@@ -103,12 +103,13 @@ function isMadeOfLines(sheet: Sheet, outline: Outline): boolean {
 /** A loop closes through its point. A star in the border of a real box is the sign of a field, or one of many. */
 function hasPoint(sheet: Sheet, outline: Outline): boolean {
   const corners = cornersOf(sheet, outline).map((cell) => sheet.glyph(cell));
-  if (!corners.includes('+')) return false;
-  let hasSign = false;
+  const hasPlus = corners.includes('+');
+  if (corners.includes('*')) return hasPlus;
+  let hasSign = hasPlus && corners.some((corner) => LINE_SIGNS.includes(corner));
   eachBorderCell(sheet, outline, (cell) => {
     hasSign ||= isPointSign(sheet.glyph(cell));
   });
-  return corners.includes('*') || (hasSign && !holdsText(sheet, outline));
+  return hasSign && !holdsText(sheet, outline);
 }
 
 /** Without proper corners, lines that merely pass one another could be taken for a box. It must hold something. */
@@ -124,8 +125,8 @@ function isConvincing(sheet: Sheet, outline: Outline): boolean {
 }
 
 function holdsText(sheet: Sheet, { top, bottom, lefts, rights }: Outline): boolean {
+  const isWord = (cell: Cell): boolean => glyphOf(sheet.code(cell)).kind === 'text' && !isPointSign(sheet.glyph(cell));
   for (let y = top + 1; y <= bottom; y++)
-    for (let x = lefts[y - top] + 1; x < rights[y - top]; x++)
-      if (glyphOf(sheet.code(sheet.at(x, y))).kind === 'text') return true;
+    for (let x = lefts[y - top] + 1; x < rights[y - top]; x++) if (isWord(sheet.at(x, y))) return true;
   return false;
 }

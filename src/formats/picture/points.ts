@@ -9,8 +9,10 @@ const POINTS: Readonly<Record<string, readonly [shape: string, ...more: Pair[]]>
   '★': ['star'],
   '☆': ['star', HOLLOW],
   '■': ['square'],
+  '#': ['square'],
   '□': ['square', HOLLOW],
   '·': ['dot'],
+  '.': ['dot'],
   '●': ['circle'],
   '○': ['circle', HOLLOW],
   '◉': ['circle', RINGED],
@@ -20,9 +22,12 @@ const POINTS: Readonly<Record<string, readonly [shape: string, ...more: Pair[]]>
   '╳': ['x'],
 };
 
-/** A lone dot may be a filler too. ASCII has only letters for a circle and a ring, and these stay the node's text. */
+/** The signs of points that lines and fillers are made of too. */
+export const LINE_SIGNS: readonly string[] = ['*', '#', '·', '.'];
+
+/** Whether a text is a point wherever it stands. ASCII has only letters for a circle and a ring, which stay its text. */
 export function isPointSign(text: string): boolean {
-  return text === 'o' || text === '@' || (text !== '·' && Object.hasOwn(POINTS, text));
+  return text === 'o' || text === '@' || text === '*' || (Object.hasOwn(POINTS, text) && !LINE_SIGNS.includes(text));
 }
 
 /** The attributes of the point that a text stands for, if it is such a sign. */

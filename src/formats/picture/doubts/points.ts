@@ -1,10 +1,11 @@
 // Nothing shows where the spokes of a point end and its edges begin, and in ASCII its sign is a corner too.
-import { axisOf, isAcross, opposite, SIDES, sizeOf } from '../compass.js';
+
+import { quoted } from '../../../../grammar/shared/problems.js';
+import { ACROSS, axisOf, DOWN, isAcross, opposite, SIDES, sizeOf } from '../compass.js';
 import type { DrawnEdge, PlacedEnd } from '../edges.js';
 import { isPoint } from '../figures.js';
 import { glyphOf, isJunction } from '../glyphs.js';
-import { isInWave } from '../ink.js';
-import { isPointSign } from '../points.js';
+import { isLoneSign } from '../hubs.js';
 import type { Cell, Sheet } from '../sheet.js';
 import type { Wires } from '../wires.js';
 import type { Doubt } from './doubt.js';
@@ -24,15 +25,21 @@ export function* pointDoubts(wires: Wires, edges: readonly DrawnEdge[]): Generat
       span: sheet.span(cell),
       message: 'this line is read as joining an arrow, but may end at the point beside it',
     };
-  for (let cell = 1; cell < sheet.size; cell++)
-    if (isLoneStar(wires, cell))
-      yield { span: sheet.span(cell), message: 'this `*` is read as a part of the line, but may be a point' };
+  for (const [first, last] of signsInLines(wires))
+    yield {
+      span: sheet.span(first, last),
+      message: `this ${quoted(sheet.text(sheet.x(first), sheet.x(last), sheet.y(first)))} is read as a part of the line, but may be a point`,
+    };
+}
+
+function isAtSign(sheet: Sheet, { figure, target }: PlacedEnd): boolean {
+  return target === sheet.at(figure.left, figure.top);
 }
 
 /** The headless lines that end at a junction beside a point, where an arrow starts too and none arrives. */
 function spokesLikeMerges(sheet: Sheet, edges: readonly DrawnEdge[]): PlacedEnd[] {
-  const isAtSpoke = ({ figure, target }: PlacedEnd): boolean =>
-    isPoint(figure) && isJunction(glyphOf(sheet.code(target))) && !isPointSign(sheet.glyph(target));
+  const isAtSpoke = (end: PlacedEnd): boolean =>
+    isPoint(end.figure) && isJunction(glyphOf(sheet.code(end.target))) && !isAtSign(sheet, end);
   const endsOf = (isArrow: boolean): PlacedEnd[] =>
     edges.flatMap(({ from, to }) => (to.marks.length > 0 === isArrow && from.figure !== to.figure ? [from, to] : []));
   const ofArrows = endsOf(true).filter(isAtSpoke);
@@ -45,7 +52,7 @@ function spokesLikeMerges(sheet: Sheet, edges: readonly DrawnEdge[]): PlacedEnd[
 function mergesLikeSpokes(wires: Wires, edges: readonly DrawnEdge[]): Cell[] {
   const { sheet } = wires;
   const ends = edges.flatMap(({ from, to }) => [from, to]);
-  const hubs = new Set(ends.filter(({ target }) => !isPointSign(sheet.glyph(target))).map(({ figure }) => figure));
+  const hubs = new Set(ends.filter((end) => !isAtSign(sheet, end)).map(({ figure }) => figure));
   const sourceCounts = new Map<PlacedEnd, number>();
   for (const { to } of edges) sourceCounts.set(to, (sourceCounts.get(to) ?? 0) + 1);
   return edges.flatMap(({ from, to }) => {
@@ -58,8 +65,18 @@ function mergesLikeSpokes(wires: Wires, edges: readonly DrawnEdge[]): Cell[] {
   });
 }
 
-/** People also draw whole lines with stars. */
-function isLoneStar({ sheet, ink }: Wires, cell: Cell): boolean {
-  if (ink[cell] !== 1 || sheet.glyph(cell) !== '*') return false;
-  return !isInWave(sheet, cell) && SIDES.every((side) => sheet.glyph(sheet.step(cell, side)) !== '*');
+/** The stars and diamonds that stay in lines, and the dots that are corners in a picture which has `+` for them. */
+function signsInLines(wires: Wires): [first: Cell, last: Cell][] {
+  const { sheet, links } = wires;
+  const cells: Cell[] = [];
+  for (let cell = 1; cell < sheet.size; cell++) if (links[cell]) cells.push(cell);
+  const turns = (cell: Cell): boolean => (links[cell] & ACROSS) !== 0 && (links[cell] & DOWN) !== 0;
+  const hasPlusCorner = cells.some((cell) => sheet.glyph(cell) === '+' && turns(cell) && sizeOf(links[cell]) === 2);
+  const isDotted = (cell: Cell): boolean => SIDES.some((side) => ':!'.includes(sheet.glyph(sheet.step(cell, side))));
+  return cells.flatMap((cell): [Cell, Cell][] => {
+    const glyph = sheet.glyph(cell);
+    if (glyph + sheet.glyph(cell + 1) === '<>') return wires.isMidwayHead(cell) ? [[cell, cell + 1]] : [];
+    const isOdd = glyph === '*' || (glyph === '.' && hasPlusCorner && turns(cell) && !isDotted(cell));
+    return isOdd && isLoneSign(wires, cell) ? [[cell, cell]] : [];
+  });
 }

@@ -5,15 +5,14 @@ import type { DrawnEdge, DrawnLabel } from '../edges.js';
 import { type Figure, isPoint } from '../figures.js';
 import { rectangle } from '../outline.js';
 import { areaOf } from '../phrases.js';
-import { pointLook } from '../points.js';
 import type { Cell, Sheet } from '../sheet.js';
 import type { Wires } from '../wires.js';
 import { type Doubt, doubtText } from './doubt.js';
 
-const LINE_IN_BARE_TEXT = /[\u2500-\u257f▲▶▼◀|]|->|<-|-\+|\+-|(?:^| )--?(?: |$)|^\+[o@]|^[o@]\+$|^\.$|^[.·]+ [.· ]+$/;
+const LINE_IN_BARE_TEXT = /[\u2500-\u257f▲▶▼◀|]|->|<-|-\+|\+-|(?:^| )--?(?: |$)|^\+[o@]|^[o@]\+$|^[.· ]+$/;
 /** Inside a border, `|` and `->` are usual. */
 const LINE_IN_BOX = /[─┌┐└┘├┤┬┴┼‾╱╲]|"""|\+--|--\+|\+-\+|-[<>]-|^-{3,}$|^[/\\](?: |$)|^[v^]? ?\|[ |v^]*$/;
-const DASHES_IN_LABEL = /([#=-]) \1/;
+const LINE_IN_LABEL = /([#=-]) \1|^[.·]$/;
 /** The least line between two ranks. */
 const RANK_GAP = { across: 3, down: 2 };
 
@@ -34,17 +33,18 @@ export function* textDoubts(wires: Wires, figures: readonly Figure[], edges: rea
   const edgesByLabel = new Map(edges.flatMap((edge) => edge.labels.map((label) => [label, edge] as const)));
   for (const [label, edge] of edgesByLabel) {
     const mayHoldNode = label.isInset && hasBareWords;
-    const row = label.rows.find((own) => DASHES_IN_LABEL.test(own.text) || (mayHoldNode && mayHoldLine(own)));
+    const row = label.rows.find((own) => LINE_IN_LABEL.test(own.text) || (mayHoldNode && mayHoldLine(own)));
     if (row) yield doubtText(sheet, row, 'a label, but may hold a piece of line');
     else if (label.isInset && looksLikeNode(wires, label, edge, hasBareWords))
       yield doubtText(sheet, label.rows[0], 'a label, but may be a node between two edges', 'draw a box around a node');
   }
 }
 
-function rowWithLine(sheet: Sheet, { kind, rows, fields }: Figure): TextRow | undefined {
-  if (kind === 'frame') return undefined;
+function rowWithLine(sheet: Sheet, figure: Figure): TextRow | undefined {
+  const { kind, rows, fields } = figure;
+  if (kind === 'frame' || isPoint(figure)) return undefined;
   const own = fields ? fields.leaves.flatMap((leaf) => rowsIn(sheet, rectangle(leaf))) : rows;
-  return own.find((row) => (kind === 'bare' ? mayHoldLine(row) : LINE_IN_BOX.test(row.text)) && !pointLook(row.text));
+  return own.find((row) => (kind === 'bare' ? mayHoldLine(row) : LINE_IN_BOX.test(row.text)));
 }
 
 /** A dashed rectangle with its text where a frame has its title, and room for more. */
