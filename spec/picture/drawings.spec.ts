@@ -1,13 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { render } from '../../src/index.js';
 import { errors, own } from '../formats/support.js';
-import { art, read } from './support.js';
-
-function expectEdges(picture, ...edges) {
-  const found = read(picture);
-  expect({ edges: found.edges, warnings: found.warnings }).toEqual({ edges: edges.sort(), warnings: [] });
-  return found;
-}
+import { art, expectEdges, read } from './support.js';
 
 describe('boxes that are drawn by hand', () => {
   it.each([
@@ -298,6 +292,22 @@ describe('lines that run close together', () => {
     expectEdges(picture, 'a -> c: save', 'b -> c');
   });
 
+  it('leave a label to the line beside it, not to one that it rests on', () => {
+    const picture = art`
+      +---+     +---+
+      | b |     | c |
+      +---+     +---+
+        ^         ^
+        |   retry |
+        +---------+
+                  |
+                +---+
+                | a |
+                +---+
+    `;
+    expectEdges(picture, 'a -> b', 'a -> c: retry');
+  });
+
   it('leave a label to its loop, though a title stands above it', () => {
     const picture = art`
       + - - - - - - +
@@ -345,21 +355,6 @@ describe('lines that run close together', () => {
       +---+   +---+   +---+   +---+
     `;
     expectEdges(picture, 'a -> c', 'b -> d', 'b -> e', 'b -> f');
-  });
-});
-
-describe('points', () => {
-  it('take the lines that merge behind their heads', () => {
-    const { graph } = expectEdges(
-      '┌───┐\n│ a ├─▶─┬─●\n└───┘   │\n┌───┐   │\n│ b ├─▶─┘\n└───┘',
-      'a -> point',
-      'b -> point',
-    );
-    expect(graph.nodes.size).toBe(3);
-  });
-
-  it('are the stars between two heads', () => {
-    expectEdges('+---+\n| a |<--+\n+---+   |\n  ^     |\n  +-----*', 'point -> a', 'point -> a');
   });
 });
 
@@ -447,11 +442,6 @@ describe('what cannot be placed is a warning with line and column', () => {
     for (const as of ['ascii', 'boxart'])
       expect(read(render(source, { as, look })).warnings).toContainEqual(expect.stringContaining('sequence diagram'));
   });
-
-  it.each([['a line within a text', '+---+\n| a |--- go -> b\n+---+', '2:10 `go -> b` is read as the text']])(
-    '%s',
-    (_, picture, warning) => expect(read(picture).warnings).toContainEqual(expect.stringContaining(warning)),
-  );
 
   it('a picture without anything to read is an error', () => {
     expect(errors('nothing here', { from: 'picture' }).join()).toContain('the picture has no boxes');

@@ -8,23 +8,35 @@ import { meaningOf, read } from './support.js';
 const WAYS = ['boxart', 'ascii'].flatMap((as) => ['modern', 'classic'].map((look) => ({ as, look })));
 const PREFIXES = ['', '// ', ' * ', '# ', '    -- '];
 
+/** Each kind of node, and the least share of its pictures that is read rightly and without a warning. */
+const KINDS = [
+  ['boxes', {}, 0.95],
+  ['cylinders', { shape: 'cylinder' }, 0.95],
+  ['stars', { shape: 'point' }, 0.85],
+  ['dots', { shape: 'point', pointshape: 'dot' }, 0.7],
+  ['bare words', { shape: 'none' }, 0.7],
+];
+
 describe.each(WAYS)('$as in the $look look', (way) => {
-  it('a random graph, drawn and read back, is the same graph, or there is a warning', () => {
-    let [runs, exact] = [0, 0];
-    fc.assert(
-      fc.property(randomGraphs, fc.constantFrom(...PREFIXES), (graph, prefix) => {
-        // Where `+` is both a crossing and a fork, only arrows tell which is meant.
-        if (way.as === 'ascii') for (const edge of graph.edges) edge.arrows = 'forward';
-        const picture = render(graph, way).replace(/^(?=.)/gm, prefix);
-        const { nodes, edges, warnings } = read(picture);
-        if (!warnings.length) expect({ nodes, edges }, `\n${picture}`).toEqual(meaningOf(graph));
-        runs++;
-        if (JSON.stringify({ nodes, edges }) === JSON.stringify(meaningOf(graph))) exact++;
-      }),
-      { seed: 3, numRuns: 60 },
-    );
-    expect(exact / runs).toBeGreaterThanOrEqual(0.95);
-  }, 60_000);
+  it.each(KINDS)(
+    'a random graph with %s, drawn and read back, is the same graph, or there is a warning',
+    (_, look, share) => {
+      let [runs, quiet] = [0, 0];
+      fc.assert(
+        fc.property(randomGraphs(look), fc.constantFrom(...PREFIXES), (graph, prefix) => {
+          const picture = render(graph, way).replace(/^(?=.)/gm, prefix);
+          const { nodes, edges, warnings } = read(picture);
+          runs++;
+          if (warnings.length) return;
+          quiet++;
+          expect({ nodes, edges }, `\n${picture}`).toEqual(meaningOf(graph));
+        }),
+        { seed: 3, numRuns: 60 },
+      );
+      expect(quiet / runs).toBeGreaterThanOrEqual(share);
+    },
+    60_000,
+  );
 
   const redrawn = (source, flow) => {
     const picture = render(source, { ...way, flow });
@@ -58,7 +70,7 @@ describe.each(WAYS)('$as in the $look look', (way) => {
     const source =
       'stateDiagram\n[*] --> First\n[*] --> Second\nstate First {\n[*] --> one\n}\nstate Second {\n[*] --> two\n}';
     const { edges, warnings } = read(render(source, way));
-    const ends = edges.map((edge) => edge.replace(/^(?:o|point(?: \d)?)? -> /, 'start -> ')).sort();
+    const ends = edges.map((edge) => edge.replace(/^(?:o|point) -> /, 'start -> ')).sort();
     expect(ends).toEqual(['start -> (First)', 'start -> (Second)', 'start -> one', 'start -> two']);
     expect(warnings).toEqual([]);
   });

@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { parse } from '../../src/index.js';
 import { shown } from '../formats/support.js';
 
@@ -8,7 +9,8 @@ export function art({ raw: [text] }) {
   return `${lines.map((line) => line.slice(indent)).join('\n')}\n`;
 }
 
-const textOf = (element) => shown(element).replace(/\s+/g, ' ').trim();
+const isPoint = (element) => element.kind === 'node' && element.get('shape') === 'point';
+const textOf = (element) => (isPoint(element) ? 'point' : shown(element).replace(/\s+/g, ' ').trim());
 
 /** `a`, or `outer/inner/a` for a node in groups. */
 function pathOf(node) {
@@ -31,6 +33,12 @@ export const meaningOf = (graph) => ({
   nodes: [...graph.nodes].map(pathOf).sort(),
   edges: [...graph.edges].map(lineOf).sort(),
 });
+
+export function expectEdges(picture, ...edges) {
+  const found = read(picture);
+  expect({ edges: found.edges, warnings: found.warnings }).toEqual({ edges: edges.sort(), warnings: [] });
+  return found;
+}
 
 /** The graph of a picture, its meaning, and the warnings as `line:column message`. */
 export function read(picture, options = { from: 'picture' }) {

@@ -40,13 +40,14 @@ export function findPointsInLines(wires: Wires, figures: Figures): boolean {
     const holds = (glyphs: string): boolean => cells.some((cell) => glyphs.includes(sheet.glyph(cell)));
     const hasTail = ends.some(({ marks, figure }) => !marks.length && (figure || !figures.all.length));
     const isImproper = hasCycle || cells.some((cell) => wires.isMidwayHead(cell));
-    const [hasPlus, isSolid] = [holds('+'), holds('-|─│') && !holds(':!="')];
+    const [hasPlus, hasHyphen, isSolid] = [holds('+'), holds('-'), holds('-|─│') && !holds(':!="')];
     const isForeign = (cell: Cell): boolean => {
       const glyph = sheet.glyph(cell);
       // People draw round corners with dots, and forks with stars. But a line has only one sign for its corners.
       if (glyph === '.') return isSolid && isImproper;
       if (glyph === '*') return isImproper || !hasTail || (hasPlus && !isFork(wires, cell));
-      return isSolid;
+      // Box art has hyphens only between the dots of a line.
+      return isSolid && (glyph === '#' || !hasHyphen);
     };
     for (const cell of cells) if (pending.delete(cell) && isForeign(cell)) signs.push(cell);
   }
@@ -59,8 +60,7 @@ export function findPointsInLines(wires: Wires, figures: Figures): boolean {
 export function isLoneSign({ sheet, ink, links }: Wires, cell: Cell): boolean {
   const glyph = sheet.glyph(cell);
   if (ink[cell] !== 1 || !links[cell] || !LINE_SIGNS.includes(glyph) || isInWave(sheet, cell)) return false;
-  const like = glyph === '·' ? '·-' : glyph;
-  const isLike = (side: Direction, steps: number): boolean => like.includes(sheet.glyph(sheet.step(cell, side, steps)));
+  const isLike = (side: Direction, steps: number): boolean => sheet.glyph(sheet.step(cell, side, steps)) === glyph;
   return !SIDES.some((side) => isLike(side, 1) || (isAcross(side) && isLike(side, 2)));
 }
 

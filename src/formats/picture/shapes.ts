@@ -1,6 +1,6 @@
 // What an outline says of its node: the shape, and the style of the border.
 import { ACROSS, DOWN, WEST } from './compass.js';
-import { glyphOf, isJunction } from './glyphs.js';
+import { glyphOf, isJunction, isThick } from './glyphs.js';
 import { cornersOf, eachBorderCell, type Outline } from './outline.js';
 import type { Sheet } from './sheet.js';
 import { BROKEN, borderStyle, traitsOf } from './styles.js';
@@ -50,7 +50,7 @@ export function borderStyleOf(sheet: Sheet, outline: Outline, shape: string): st
     const character = sheet.glyph(cell);
     const [x, y] = [sheet.x(cell), sheet.y(cell)];
     const isOdd = y === top ? hasTitle : y === bottom && shape === 'document';
-    const runsAlong = arms === (part === 'lid' ? ACROSS : DOWN) || character === '#' || character === '█';
+    const runsAlong = arms === (part === 'lid' ? ACROSS : DOWN) || isThick(character);
     // A round end, or the open tip of a diamond, is as much a corner.
     const isEnd = part === 'lid' && Math.min(x - lefts[y - top], rights[y - top] - x) === 1;
     const isCurve = isEnd && ['diamond', 'stadium', 'circle'].includes(shape) && " .'".includes(character);
@@ -59,11 +59,12 @@ export function borderStyleOf(sheet: Sheet, outline: Outline, shape: string): st
     counts.set(traits, (counts.get(traits) ?? 0) + 1);
     pieces++;
   });
-  // In ASCII a bold line may cross a thin frame, and leave a `#` in it.
   let traits = 0;
   for (const [own, count] of counts) if (count > 1 || pieces < 8 || own === traitsOf('!', '')) traits |= own;
-  const isThin = (counts.get(traitsOf('#', '')) ?? 0) * 4 < pieces;
-  return borderStyle(isThin ? traits & ~traitsOf('#', '') : traits);
+  // A thick line may cross a thin frame, and leave its sign in it.
+  for (const thick of [traitsOf('#', ''), traitsOf('█', '')])
+    if ((counts.get(thick) ?? 0) * 4 < pieces) traits &= ~thick;
+  return borderStyle(traits);
 }
 
 /** The text in a top lid, as in `+-- Cloud --+`. */

@@ -1,8 +1,8 @@
 // Lines that may end elsewhere than they are read to: ASCII has few signs for a corner, a junction and a head.
-import { ACROSS, DOWN, has, isAcross, SIDES } from '../compass.js';
+import { ACROSS, type Direction, DOWN, EAST, has, isAcross, opposite, SIDES, SOUTH } from '../compass.js';
 import type { DrawnEdge, PlacedEnd } from '../edges.js';
 import { type Figure, type Figures, hasThickBorder, isPoint } from '../figures.js';
-import { isThick } from '../glyphs.js';
+import { glyphOf, isThick } from '../glyphs.js';
 import { nextHead } from '../heads.js';
 import { linesGrowFromBorders } from '../junctions.js';
 import type { Cell, Sheet } from '../sheet.js';
@@ -22,6 +22,8 @@ export function* endDoubts(wires: Wires, figures: Figures, edges: readonly Drawn
     yield at(cell, 'this `v` is read as an arrowhead, but may be a node');
   for (const { left, top } of boxesOfLines(sheet, ends))
     yield at(sheet.at(left, top), 'this is read as a box, but may be the room between lines that touch');
+  for (let cell = 1; cell < sheet.size; cell++)
+    if (joinsNextBorder(sheet, figures, cell)) yield at(cell, 'this line has no length, and is left out');
   if (linesGrowFromBorders(wires))
     for (let cell = 1; cell < sheet.size; cell++)
       if (hugsPlainBorder(wires, figures, cell))
@@ -64,6 +66,23 @@ function boxesOfLines(sheet: Sheet, ends: readonly PlacedEnd[]): Figure[] {
   const isOdd = (own: readonly PlacedEnd[]): boolean =>
     (own.length > 1 && own.some(isAtCorner)) || (grown.size === 1 && own.length > 2 && own.length < starts.length);
   return [...grown].filter(([box, own]) => !reached.has(box) && isOdd(own)).map(([box]) => box);
+}
+
+/** Whether a junction in a border of box art leads straight into one in the border of another node. */
+function joinsNextBorder(sheet: Sheet, figures: Figures, cell: Cell): boolean {
+  const branches = (own: Cell, side: Direction): boolean => {
+    const { kind, arms } = glyphOf(sheet.code(own));
+    return kind === 'bend' && has(arms, side);
+  };
+  const figure = figures.borderAt(cell);
+  if (!figure || figure.kind === 'frame') return false;
+  return ([EAST, SOUTH] as const).some((side) => {
+    const next = sheet.step(cell, side);
+    const other = figures.borderAt(next);
+    if (!other || other.kind === 'frame' || other === figure) return false;
+    const sharesWalls = figure.cluster && figure.cluster === other.cluster;
+    return !sharesWalls && branches(cell, side) && branches(next, opposite(side));
+  });
 }
 
 /** Whether a corner or a junction touches a border that has no sign for a line that grows out of it. */
