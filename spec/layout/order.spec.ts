@@ -26,6 +26,11 @@ describe('the order', () => {
   it('keeps a leaf in its place beside a cycle', () =>
     expect(ordered('a -> b; a -> c -> a; a -> d').rows).toBe('a bcd'));
 
+  it('keeps a labelled leaf in its place between two cycles', () => {
+    const result = checked('digraph { edge [label=x]; s -> r -> a -> r; r -> b; r -> c -> s }');
+    expect([bearing(result, 'a', 'b'), bearing(result, 'b', 'c')]).toEqual(['east', 'east']);
+  });
+
   it('leaves the written one just enough to lose a crossing', () =>
     expect(ordered('r -> {a b c d}; a -> x; b -> y; c -> x; d -> z')).toEqual({ crossings: 0, rows: 'r acbd xyz' }));
 

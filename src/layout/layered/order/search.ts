@@ -6,6 +6,7 @@ import { ORDER_BUDGET, ORDER_SEARCH } from '../../tuning.js';
 import type { Work } from '../../work.js';
 import type { Arrangement } from './arrangement.js';
 import { sweep } from './barycentre.js';
+import { interleave } from './interleave.js';
 import { Sifter } from './sifting.js';
 import { isFree, type Pendant, type Strand } from './strands.js';
 
@@ -85,6 +86,7 @@ export class Search {
     const { arrangement, work } = this;
     const limit = work.steps + ORDER_SEARCH.stepsToHang * pendants.length;
     this.hasTrees = true;
+    if (pendants.length && !this.crossings) interleave(arrangement);
     // Right beside their parents, trees do not cross one another.
     pendants.forEach(({ strand }, i) => {
       strand.key = Math.floor(strand.parent?.key ?? 0) + (i + 1) / (pendants.length + 1);

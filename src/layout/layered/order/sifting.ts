@@ -146,7 +146,8 @@ export class Sifter {
 /** What it costs in written order to move from before `other` to after it. A strand is a sibling of its own side branches. */
 function disorderOfPassing(strand: Strand, other: Strand): number {
   const areSiblings = other.parent === strand.parent || other === strand.parent || strand === other.parent;
-  const weight = areSiblings ? ORDER_WEIGHT.siblings : ORDER_WEIGHT.inversion;
+  const weight =
+    areSiblings && strand.closesCycle === other.closesCycle ? ORDER_WEIGHT.siblings : ORDER_WEIGHT.inversion;
   const layer = Math.max(strand.first, other.first);
   return writtenAt(other, layer) < writtenAt(strand, layer) ? -weight : weight;
 }

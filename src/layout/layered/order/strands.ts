@@ -29,6 +29,8 @@ export interface Strand {
   readonly written: number;
   /** Strands with the same parent mind their written order the most. */
   parent: Strand | undefined;
+  /** A lane of a line that closes a cycle. It counts as written last, so that it goes round the outside. */
+  closesCycle: boolean;
   key: number;
 }
 
@@ -103,6 +105,7 @@ export function strandsOf(graph: LayeredGraph): Strands {
           closing: undefined,
           written: key,
           parent: undefined,
+          closesCycle: false,
           key,
         };
     if (!upper) strands.push(strandOf[index]);
@@ -161,6 +164,7 @@ export function strandsOf(graph: LayeredGraph): Strands {
   const closing = graph.paths.flatMap((path) =>
     path.isReversed ? lanesOf(path).map(({ index }) => strandOf[index]) : [],
   );
+  for (const strand of closing) strand.closesCycle = true;
   return { count: strands.length, core, segments, flat, pendants, closing: [...new Set(closing)] };
 }
 
