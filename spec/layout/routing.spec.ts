@@ -192,3 +192,28 @@ it('a label stands outside, not between a line and its answer', () => {
   expect(edges.map(({ points }) => points.length)).toEqual([2, 2]);
   expect(edges[0].labels[0].x).toBeLessThan(edges[0].points[0].x);
 });
+
+describe('labelled lines run straight into a node', () => {
+  it('side by side, with their labels on the outside', () => {
+    const source = 'digraph { edge [label=label]; a -> x; a -> y; b -> y; b -> z }';
+    const result = checked(source, { look: 'modern' });
+    const [left, right] = [pathOf(result, 'a', 'y'), pathOf(result, 'b', 'y')];
+    expect([left.length, right.length]).toEqual([4, 4]);
+    expect(result.edges[1].labels[0].x).toBeLessThan(left[3].x);
+    expect(result.edges[2].labels[0].x).toBeGreaterThan(right[3].x);
+  });
+
+  it('and do not go left and back for the sake of a label', () => {
+    const source = `digraph { start -> parse [label=timeout]; {start cache db} -> check
+      db -> parse [label=ok]; cache -> worker [label=yes] }`;
+    const [start, ...rest] = pathOf(checked(source, { look: 'modern' }), 'start', 'parse');
+    expect(rest.every(({ x }) => x >= start.x)).toBe(true);
+  });
+});
+
+it('a line that turns into a flank does not step aside first', () => {
+  const source = `digraph { start -> parse [label=error]; parse -> check [label=ok]; start -> cache [label=yes]
+    check -> db; cache -> worker [label="next step"]; db -> queue [label=no]; worker -> queue
+    db -> "send mail" [label=timeout] }`;
+  expect(pathOf(checked(source, { look: 'modern' }), 'worker', 'queue')).toHaveLength(3);
+});

@@ -1,5 +1,5 @@
 // A linear programme weighs how far a line steps aside, not whether it does. So it leaves steps of a cell or two,
-// and lines that step aside at both ends, which a person would straighten.
+// and steps in lines that bend elsewhere anyway, which a person would straighten.
 import { cheapest, largest, smallest, total } from '../numbers.js';
 import { JOGS } from '../tuning.js';
 import type { Work } from '../work.js';
@@ -35,12 +35,14 @@ function stepOf({ ports: [upper, lower] }: Hop): number {
 }
 
 /** The branches of a fork are not among them, as they bend for the sake of balance. */
-function needlessJogsOf({ across }: LayeredGraph, { hops }: Path): Hop[] {
+function needlessJogsOf({ across }: LayeredGraph, { hops, ports }: Path): Hop[] {
   const isAlone = (hop: Hop): boolean =>
     hop.ports.every((port) =>
       port.hops.every((one) => one === hop || one.channel !== hop.channel || one.ports[0] === one.ports[1]),
     );
-  const bent = hops.filter((hop) => stepOf(hop) !== 0 && isAlone(hop));
-  const slight = bent.filter((hop) => Math.abs(stepOf(hop)) <= SLIGHT_JOG[across]);
-  return slight.length || bent.length < 2 ? slight : [cheapest(bent, (hop) => Math.abs(stepOf(hop)))];
+  const bent = hops.filter((hop) => stepOf(hop) !== 0);
+  const jogs = bent.filter(isAlone);
+  const slight = jogs.filter((hop) => Math.abs(stepOf(hop)) <= SLIGHT_JOG[across]);
+  const bendsAnyway = bent.length > 1 || ports.some(({ stub }) => stub);
+  return slight.length || !jogs.length || !bendsAnyway ? slight : [cheapest(jogs, (hop) => Math.abs(stepOf(hop)))];
 }
