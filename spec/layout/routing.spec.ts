@@ -217,3 +217,18 @@ it('a line that turns into a flank does not step aside first', () => {
     db -> "send mail" [label=timeout] }`;
   expect(pathOf(checked(source, { look: 'modern' }), 'worker', 'queue')).toHaveLength(3);
 });
+
+describe.each(['TB', 'LR'])('a labelled line into a frame beside its source, with the flow %s', (flow) => {
+  it('runs straight out of its source', () => {
+    const source = `digraph { rankdir=${flow}; subgraph cluster_g { first; last }
+      first -> outside; outside -> last [label=back] }`;
+    expect(pathOf(checked(source, { look: 'modern' }), 'outside', 'last').length).toBeLessThanOrEqual(4);
+  });
+
+  it('enters on the bar of its fork', () => {
+    const source = `digraph { rankdir=${flow}; subgraph cluster_g { first; a; b }
+      first -> outside; outside -> a [label=yes]; outside -> b [label=no] }`;
+    const result = checked(source, { look: 'modern' });
+    expect(['a', 'b'].map((name) => pathOf(result, 'outside', name).length)).toEqual([4, 4]);
+  });
+});

@@ -20,7 +20,7 @@ export interface Block {
   index: number;
   readonly body: Body | undefined;
   /** The innermost frame around it, or the one whose border it is. */
-  readonly frame: Frame | undefined;
+  frame: Frame | undefined;
   /** Its layers. */
   first: number;
   last: number;

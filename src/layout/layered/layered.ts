@@ -9,6 +9,7 @@ import type { Work } from '../work.js';
 import { seatAsides } from './asides.js';
 import { buildBlocks } from './blocks.js';
 import { draw } from './draw.js';
+import { enterFramesEarly } from './entries.js';
 import { type Family, findFamilies } from './families.js';
 import { obeyAskedFlanks, relieveCrowdedFaces, turnLongLines } from './flanks.js';
 import type { LayeredGraph } from './graph.js';
@@ -70,6 +71,7 @@ function runPhases(problem: Problem, isPart: boolean, work: Work): { drawing: Dr
   mergePorts(graph);
   splitForks(graph, families);
   relieveCrowdedFaces(graph);
+  enterFramesEarly(graph);
   addLoops(graph);
   turnLabelsOutward(graph);
   const isCrowded = spreadPorts(graph, families);

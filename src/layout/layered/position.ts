@@ -133,7 +133,7 @@ function programmeOf(graph: LayeredGraph, families: readonly Family[], isRough: 
   }
   for (let i = 0; i < paths.length; i++) {
     const path = paths[i];
-    const hop = path.isShort && !(isRough && path.isReversed) ? hopToKeepStraight(path) : undefined;
+    const hop = path.isShort && !(isRough && path.isReversed) ? hopToKeepStraight(graph, path) : undefined;
     if (hop) weights.set(hop, WEIGHT.lane);
     if (path.isTooth || path.link.branch) keepAside(graph, path, constraints);
   }
@@ -150,7 +150,7 @@ function programmeOf(graph: LayeredGraph, families: readonly Family[], isRough: 
 }
 
 /** Whether one end stands beside a frame around the other. */
-function mustStepAside({ borders }: LayeredGraph, { ports }: Path): boolean {
+function mustStepAside({ borders }: LayeredGraph, { ports }: Path | Hop): boolean {
   return ENDS.some((end) => {
     const beside = ports[otherEnd(end)].block;
     for (let { frame } = ports[end].block; frame && !isWithin(beside.frame, frame); frame = frame.parent) {
@@ -179,15 +179,16 @@ function lengthWeightOf(hop: Hop): number {
  * A short path that has a lane should bend at one end of it only: where it shares a trunk, or else at its source.
  * A bend within a frame that the path then leaves would make that frame larger.
  */
-function hopToKeepStraight({ hops, ports, isReversed }: Path): Hop | undefined {
+function hopToKeepStraight(graph: LayeredGraph, { hops, ports, isReversed }: Path): Hop | undefined {
   if (hops.length === 1 && !ports[UPPER].stub && !ports[LOWER].stub) return undefined;
   const [source, target]: End[] = isReversed ? [LOWER, UPPER] : [UPPER, LOWER];
-  const { frame } = hops[source === UPPER ? 0 : hops.length - 1].ports[target].block;
+  const hopAt = (end: End): Hop => hops[end === UPPER ? 0 : hops.length - 1];
+  const { frame } = hopAt(source).ports[target].block;
   const leavesFrame = frame && !isWithin(ports[target].block.frame, frame);
   const end = (leavesFrame ? [source, target] : [target, source]).find(
-    (one) => !ports[one].stub && ports[one].hops.length === 1,
+    (one) => !ports[one].stub && ports[one].hops.length === 1 && !mustStepAside(graph, hopAt(one)),
   );
-  return end === undefined ? undefined : hops[end === UPPER ? 0 : hops.length - 1];
+  return end === undefined ? undefined : hopAt(end);
 }
 
 /** The tooth of a comb stands beside its trunk, and a left or right child on that side of its parent. */
