@@ -4,7 +4,7 @@ import { DX, DY, EAST, has, isAcross, opposite, SOUTH } from './compass.js';
 import type { TextRow } from './contents.js';
 import { type Doubt, doubtText } from './doubts/doubt.js';
 import type { Figure, Figures } from './figures.js';
-import { glyphOf } from './glyphs.js';
+import { glyphAt } from './glyphs.js';
 import { nextHead } from './heads.js';
 import { reachOf } from './linker.js';
 import { headName } from './marks.js';
@@ -208,7 +208,7 @@ function insetAt(wires: Wires, figures: Figures, phrases: Phrases, phrase: Phras
   const target = last && sheet.step(last, first.direction, steps);
   const figure = figures.borderAt(target);
   if (figure?.kind !== 'box') return undefined;
-  const hasHead = glyphOf(sheet.code(target)).points === first.direction;
+  const hasHead = glyphAt(sheet, target).points === first.direction;
   return { rows, from: first, to: { ...first, figure, target, marks: hasHead ? [headName(sheet.glyph(target))] : [] } };
 }
 

@@ -2,7 +2,7 @@
 import type { Field } from '../../model/field.js';
 import { escapeLabel } from '../../model/label.js';
 import { ACROSS, type Direction, DOWN, EAST, has, isAcross, NORTH, opposite, SOUTH, WEST } from './compass.js';
-import { glyphOf, isJunction, SIGNS } from './glyphs.js';
+import { glyphAt, isJunction, SIGNS } from './glyphs.js';
 import { type Area, eachBorderCell, type Outline, rectangle } from './outline.js';
 import type { Cell, Sheet } from './sheet.js';
 
@@ -106,16 +106,16 @@ function partsOf(sheet: Sheet, area: Area, way: Direction): Area[] {
   const divides = (at: number): boolean => {
     const cellAt = (along: number): Cell => (isDown ? sheet.at(at, along) : sheet.at(along, at));
     const isJoined = (along: number, inward: Direction): boolean => {
-      const glyph = glyphOf(sheet.code(cellAt(along)));
+      const glyph = glyphAt(sheet, cellAt(along));
       return (isJunction(glyph) && has(glyph.arms, inward)) || (isDown && sheet.glyph(cellAt(along)) === ':');
     };
     // People also draw `|-----|`, which is told from text by touching both walls.
     const isTied = isJoined(from, way) && isJoined(to, opposite(way));
-    const isWall = (along: number): boolean => glyphOf(sheet.code(cellAt(along))).arms !== ACROSS;
+    const isWall = (along: number): boolean => glyphAt(sheet, cellAt(along)).arms !== ACROSS;
     if (!isTied && (isDown || to - from < 4 || !isWall(from) || !isWall(to))) return false;
     let pieces = 0;
     for (let along = from + 1; along < to; along++) {
-      const { kind, arms } = glyphOf(sheet.code(cellAt(along)));
+      const { kind, arms } = glyphAt(sheet, cellAt(along));
       if (isDown && isInText(sheet, cellAt(along), cellAt(from))) return false;
       if (kind !== 'head' && arms & (isDown ? DOWN : ACROSS)) pieces++;
       else if (kind === 'text' || (kind === 'blank' && (!isTied || sheet.isBlank(cellAt(along + 1))))) return false;
@@ -134,7 +134,7 @@ function partsOf(sheet: Sheet, area: Area, way: Direction): Area[] {
 
 /** The `+` of `x + y` may happen to stand between the ends of two edges, and each sign of a bold lid is a junction. */
 function isInText(sheet: Sheet, cell: Cell, onLid: Cell): boolean {
-  const kinds = [cell - 1, cell + 1].map((beside) => glyphOf(sheet.code(beside)).kind);
+  const kinds = [cell - 1, cell + 1].map((beside) => glyphAt(sheet, beside).kind);
   const glyph = sheet.glyph(cell);
   if ('+*'.includes(glyph)) return kinds.every((kind) => kind === 'text' || kind === 'blank');
   if (!'#H:!\'"{}'.includes(glyph)) return false;
@@ -153,7 +153,7 @@ function tunnelsOf(sheet: Sheet, outline: Outline, leaves: readonly FieldArea[])
     const isNear = part === 'lid' ? sheet.y(cell) === outline.top : sheet.x(cell) === outline.left;
     const inward = part === 'lid' ? (isNear ? SOUTH : NORTH) : isNear ? EAST : WEST;
     const dots = isAcross(inward) ? '.┈' : ':┊';
-    if (part === 'corner' || glyphOf(sheet.code(cell)).arms !== (part === 'lid' ? DOWN : ACROSS)) return;
+    if (part === 'corner' || glyphAt(sheet, cell).arms !== (part === 'lid' ? DOWN : ACROSS)) return;
     let end = sheet.step(cell, inward);
     for (; dots.includes(sheet.glyph(end)); end = sheet.step(end, inward)) sheet.erase(end);
     const field = end ? fields.get(sheet.step(end, inward)) : undefined;

@@ -1,7 +1,7 @@
 // The boxes and frames of a picture, and which cells belong to them.
 import type { Reporter } from '../shared/reporter.js';
 import { type Fields, fieldsIn, rowsIn, type TextRow } from './contents.js';
-import { glyphOf, isThick } from './glyphs.js';
+import { glyphAt, isThick } from './glyphs.js';
 import { type Area, eachBorderCell, type Outline } from './outline.js';
 import type { Outlines } from './outlines.js';
 import { isPointSign, LINE_SIGNS } from './points.js';
@@ -147,8 +147,8 @@ export class Figures {
   }
 
   private isCrossed(figure: Figure, cell: Cell, part: 'corner' | 'lid' | 'wall'): boolean {
-    const { kind } = glyphOf(this.sheet.code(cell));
-    const isInWord = (beside: Cell): boolean => glyphOf(this.sheet.code(beside)).kind === 'text';
+    const { kind } = glyphAt(this.sheet, cell);
+    const isInWord = (beside: Cell): boolean => glyphAt(this.sheet, beside).kind === 'text';
     const isThicker = isThick(this.sheet.glyph(cell)) && !hasThickBorder(figure);
     if (part === 'lid') return (kind === 'upright' || isThicker) && !isInWord(cell - 1) && !isInWord(cell + 1);
     return part === 'wall' && (kind === 'flat' || isThicker);

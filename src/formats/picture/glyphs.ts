@@ -1,6 +1,7 @@
 // What each character may be in a drawing. Whether it is, or is only text, depends on its neighbours.
 import { lazy } from '../../../grammar/shared/lazy.js';
 import { ACROSS, CROSS, type Direction, DOWN, EAST, NORTH, SOUTH, WEST } from './compass.js';
+import type { Cell, Sheet } from './sheet.js';
 
 /**
  * `flat` and `upright` are straight lines. A `bend` is a box-drawing corner or junction, which shows its arms, and a
@@ -50,6 +51,10 @@ const table = lazy((): Glyph[] => {
 
 export function glyphOf(code: number): Glyph {
   return table()[code] ?? TEXT;
+}
+
+export function glyphAt(sheet: Sheet, cell: Cell): Glyph {
+  return glyphOf(sheet.code(cell));
 }
 
 /** Within a box, the letters that also draw lines are text. */

@@ -1,7 +1,7 @@
 // A point has room for one line a side. More lines end around it, and spokes in its row and column lead them in.
 import { type Direction, EAST, flanksOf, has, isAcross, opposite, SIDES, sizeOf, WEST } from './compass.js';
 import type { Figures } from './figures.js';
-import { type Glyph, glyphOf, isJunction } from './glyphs.js';
+import { glyphAt, isJunction } from './glyphs.js';
 import { isInWave, isTurningStar } from './ink.js';
 import type { Marks } from './marks.js';
 import { NetTracer } from './nets.js';
@@ -122,19 +122,15 @@ function leadsToHead(sheet: Sheet, figures: Figures, from: Cell, side: Direction
 
 /** As the `o` of `to` and of `jack-o-lantern` is, and the `*` of `a * b`. */
 function isInText(sheet: Sheet, figures: Figures, cell: Cell): boolean {
-  const isLetter = (other: Cell): boolean => glyphAt(sheet, other).kind === 'text' && figures.isFree(other);
+  const isText = (other: Cell): boolean => glyphAt(sheet, other).kind === 'text' && figures.isFree(other);
   return [EAST, WEST].some((side) => {
     const next = sheet.step(cell, side);
     const { kind, arms } = glyphAt(sheet, next);
     const isLine = kind === 'blank' || (has(arms, side) && kind !== 'text') || isJunction(glyphAt(sheet, next));
-    return figures.isFree(next) && (!isLine || isLetter(sheet.step(cell, side, 2)));
+    return figures.isFree(next) && (!isLine || isText(sheet.step(cell, side, 2)));
   });
 }
 
 function leadsBack(sheet: Sheet, figures: Figures, cell: Cell, outward: Direction): boolean {
   return figures.isFree(cell) && has(glyphAt(sheet, cell).arms, opposite(outward));
-}
-
-function glyphAt(sheet: Sheet, cell: Cell): Glyph {
-  return glyphOf(sheet.code(cell));
 }

@@ -1,7 +1,7 @@
 // Tells line from text outside the boxes: the `-` of `read-only` is no line, and the `v` of `save` no arrowhead.
 import { ACROSS, type Direction, DOWN, EAST, has, isAcross, NORTH, opposite, SIDES, SOUTH, WEST } from './compass.js';
 import type { Figures } from './figures.js';
-import { type Glyph, glyphOf } from './glyphs.js';
+import { type Glyph, glyphAt } from './glyphs.js';
 import type { Cell, Sheet } from './sheet.js';
 
 /** What a line that touches a word may end with. */
@@ -12,7 +12,7 @@ const CONVINCING = /[-=~][-=~+>]|[<+][-=]|\.\.>|<\.\.|[|\u2190-\u25ff]/;
 /** For each cell, whether it may be a piece of line. `isTaken` tells the cells of marks. */
 export function findInk(sheet: Sheet, figures: Figures, isTaken: (cell: Cell) => boolean): Uint8Array {
   const ink = new Uint8Array(sheet.size);
-  const glyph = (cell: Cell): Glyph => glyphOf(sheet.code(cell));
+  const glyph = (cell: Cell): Glyph => glyphAt(sheet, cell);
   const isLetter = (cell: Cell): boolean => glyph(cell).kind === 'text' && figures.isFree(cell) && !isTaken(cell);
   const isCandidate = (cell: Cell): boolean => {
     const { kind } = glyph(cell);
@@ -82,7 +82,7 @@ export function findInk(sheet: Sheet, figures: Figures, isTaken: (cell: Cell) =>
 /** Whether a cell holds a star at which a line turns and no arrow ends. People draw corners and junctions so. */
 export function isTurningStar(sheet: Sheet, cell: Cell): boolean {
   if (sheet.glyph(cell) !== '*') return false;
-  const beside = (side: Direction): Glyph => glyphOf(sheet.code(sheet.step(cell, side)));
+  const beside = (side: Direction): Glyph => glyphAt(sheet, sheet.step(cell, side));
   const sides = SIDES.filter((side) => has(beside(side).arms, opposite(side)));
   if (isInWave(sheet, cell)) return sides.length > 1;
   return (

@@ -1,7 +1,7 @@
 // Four arms are a crossing or a fork, and two `+` that touch are one line or two. The reading that gives proper edges wins.
 import type { Reporter } from '../shared/reporter.js';
 import { CROSS, EAST, has, isAcross, opposite, SOUTH } from './compass.js';
-import { glyphOf, isJunction, isThick } from './glyphs.js';
+import { glyphAt, isJunction, isThick } from './glyphs.js';
 import { takeHead } from './heads.js';
 import type { Contact } from './linker.js';
 import { type Net, type NetTracer, rootOf } from './nets.js';
@@ -111,7 +111,7 @@ export function linesGrowFromBorders(wires: Wires): boolean {
   const { sheet } = wires;
   return wires.allEnds().some(({ figure, target, gap, marks }) => {
     if (!figure || figure.kind === 'bare' || figure.fields || figure.cluster || gap || marks.length) return false;
-    return isJunction(glyphOf(sheet.code(target))) && !isThick(sheet.glyph(target));
+    return isJunction(glyphAt(sheet, target)) && !isThick(sheet.glyph(target));
   });
 }
 

@@ -1,14 +1,13 @@
 // A sequence diagram has boxes, lines and heads too, and would pass for a graph with quite other edges.
 import { type Direction, DOWN, isAcross, NORTH, opposite, SOUTH } from './compass.js';
 import type { Figures } from './figures.js';
-import { type Glyph, glyphOf } from './glyphs.js';
+import { glyphAt } from './glyphs.js';
 import type { Cell, Sheet } from './sheet.js';
 
 /** The head of the first arrow that leads from one upright line to another, as a message does between lifelines. */
 export function findMessage(sheet: Sheet, figures: Figures): Cell | undefined {
-  const glyphAt = (cell: Cell): Glyph => glyphOf(sheet.code(cell));
   const isUpright = (cell: Cell): boolean =>
-    (glyphAt(cell).arms & DOWN) === DOWN && sheet.glyph(cell) !== '*' && figures.isFree(cell);
+    (glyphAt(sheet, cell).arms & DOWN) === DOWN && sheet.glyph(cell) !== '*' && figures.isFree(cell);
   const goesOn = (next: Cell): boolean => isUpright(next) || figures.borderAt(next) !== undefined;
   const isLifeline = (cell: Cell): boolean =>
     isUpright(cell) && goesOn(sheet.step(cell, NORTH)) && goesOn(sheet.step(cell, SOUTH));
@@ -17,15 +16,15 @@ export function findMessage(sheet: Sheet, figures: Figures): Cell | undefined {
     const back = opposite(points);
     let hasLine = false;
     for (let cell = sheet.step(head, back); cell; cell = sheet.step(cell, back)) {
-      if (figures.borderAt(cell)?.kind === 'box' || glyphAt(cell).points === points) break;
+      if (figures.borderAt(cell)?.kind === 'box' || glyphAt(sheet, cell).points === points) break;
       if (hasLine && isLifeline(cell)) return true;
-      hasLine ||= glyphAt(cell).kind === 'flat';
+      hasLine ||= glyphAt(sheet, cell).kind === 'flat';
     }
     return false;
   };
 
   for (let head = 1; head < sheet.size; head++) {
-    const { points } = glyphAt(head);
+    const { points } = glyphAt(sheet, head);
     if (points === undefined || !isAcross(points)) continue;
     const ahead = sheet.step(head, points);
     const endsAtLifeline = ahead && isLifeline(sheet.isBlank(ahead) ? sheet.step(ahead, points) : ahead);

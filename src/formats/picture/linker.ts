@@ -18,7 +18,7 @@ import {
   WEST,
 } from './compass.js';
 import { type Figures, hasThickBorder } from './figures.js';
-import { glyphOf, isJunction, isThick } from './glyphs.js';
+import { glyphAt, isJunction, isThick } from './glyphs.js';
 import { findPoints, findPointsInLines } from './hubs.js';
 import { findInk } from './ink.js';
 import { findMarks, headName } from './marks.js';
@@ -168,7 +168,7 @@ class Linker {
     const [first, second] = [wires.glyph(cell), wires.glyph(other)];
     if (second.points === opposite(side)) return false;
     const touchesWord = (piece: Cell, way: Direction): boolean =>
-      glyphOf(sheet.code(sheet.step(piece, way))).kind === 'text' && !wires.ink[sheet.step(piece, way)];
+      glyphAt(sheet, sheet.step(piece, way)).kind === 'text' && !wires.ink[sheet.step(piece, way)];
     if (touchesWord(cell, opposite(side)) || touchesWord(other, side)) return false;
     if (first.kind === 'flat' && second.kind === 'flat') return sheet.code(cell) === sheet.code(other);
     return true;
@@ -196,7 +196,7 @@ class Linker {
     for (const side of SIDES) {
       const end = this.endAt(cell, side);
       if (!end.figure || end.gap) continue;
-      const met = glyphOf(this.sheet.code(end.target));
+      const met = glyphAt(this.sheet, end.target);
       const isJoined =
         end.figure.kind === 'bare'
           ? met.kind === 'text' || isJunction(met)
@@ -210,7 +210,7 @@ class Linker {
   /** Whether an end meets a junction that the box needs for a line inside it. */
   private isDividerEnd({ figure, target, direction }: End): boolean {
     const { sheet } = this;
-    const inside = glyphOf(sheet.code(sheet.step(target, direction)));
+    const inside = glyphAt(sheet, sheet.step(target, direction));
     const isDivided = figure?.fields !== undefined || figure?.shape === 'subroutine';
     return isDivided && sheet.glyph(target) === '+' && has(inside.arms, opposite(direction));
   }
@@ -331,7 +331,7 @@ class Linker {
     while (figures.borderAt(cell)?.kind === 'frame' && this.runsAcross(cell, direction))
       cell = sheet.step(cell, direction);
     if (figures.borderAt(cell)?.kind !== 'box' || !this.runsAcross(cell, direction)) return undefined;
-    const [crossing, border] = [glyphOf(sheet.code(onFrame)), glyphOf(sheet.code(cell))];
+    const [crossing, border] = [glyphAt(sheet, onFrame), glyphAt(sheet, cell)];
     const crosses = crossing.kind !== 'joint' && crossing.kind !== 'head' && has(crossing.arms, direction);
     const growsOut = isJunction(border) && has(border.arms, opposite(direction)) && sheet.glyph(cell) !== '#';
     return crosses || growsOut ? cell : undefined;
@@ -350,7 +350,7 @@ class Linker {
       const beyond = figure.kind === 'frame' && !isHead ? this.boxBeyond(target, direction) : undefined;
       if (beyond) return { cell, direction, figure: figures.borderAt(beyond), target: beyond, gap: 0, marks };
       const last = figure.fields?.leads.get(target)?.end ?? target;
-      const hasHeadInBorder = glyphOf(sheet.code(last)).points === direction;
+      const hasHeadInBorder = glyphAt(sheet, last).points === direction;
       return { cell, direction, figure, target, gap, marks: hasHeadInBorder ? [headName(sheet.glyph(last))] : marks };
     }
     return { cell, direction, figure: undefined, target: 0, gap: 0, marks };

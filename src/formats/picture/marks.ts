@@ -2,7 +2,7 @@
 import { lazy } from '../../../grammar/shared/lazy.js';
 import { type Direction, EAST, flanksOf, has, isAcross, opposite, SIDES, WEST } from './compass.js';
 import type { Figures } from './figures.js';
-import { glyphOf } from './glyphs.js';
+import { glyphAt } from './glyphs.js';
 import type { Cell, Sheet } from './sheet.js';
 
 /** The marks at one end of a line. */
@@ -122,10 +122,10 @@ function marksFrom(sheet: Sheet, figures: Figures, first: Cell, outward: Directi
     cell = sheet.step(last, outward);
     const isDashed = isAcross(outward) && sheet.isBlank(cell);
     const line = isDashed ? sheet.step(last, outward, 2) : cell;
-    const { kind, arms } = glyphOf(sheet.code(line));
+    const { kind, arms } = glyphAt(sheet, line);
     // What may be a piece of line itself is a mark only before a straight piece of another kind.
     const isStraight = kind === 'flat' || kind === 'upright';
-    const isDistinct = glyphOf(sheet.code(last)).kind !== 'joint' || (isStraight && !isDashed);
+    const isDistinct = glyphAt(sheet, last).kind !== 'joint' || (isStraight && !isDashed);
     const isLine = isDashed ? '-=━═'.includes(sheet.glyph(line)) : kind !== 'head' && has(arms, direction);
     const isWord = kind === 'joint' && !isAcross(outward) && hasWordBeside(sheet, last, outward);
     if (isLine && isDistinct && !isWord && (figures.isFree(line) || figures.borderAt(line)?.kind === 'frame'))
@@ -136,10 +136,10 @@ function marksFrom(sheet: Sheet, figures: Figures, first: Cell, outward: Directi
 
 /** Whether a letter goes on as a text, as the `x` of `x > 0` does: what stands a blank away ends no line of its own. */
 function hasWordBeside(sheet: Sheet, cell: Cell, outward: Direction): boolean {
-  if (glyphOf(sheet.code(cell)).kind !== 'text' || sheet.code(cell) > 127) return false;
+  if (glyphAt(sheet, cell).kind !== 'text' || sheet.code(cell) > 127) return false;
   return [EAST, WEST].some((side) => {
     const beside = sheet.step(cell, side, 2);
-    const isLineEnd = has(glyphOf(sheet.code(sheet.step(beside, outward))).arms, opposite(outward));
+    const isLineEnd = has(glyphAt(sheet, sheet.step(beside, outward)).arms, opposite(outward));
     return !sheet.isBlank(beside) && !isLineEnd;
   });
 }
@@ -162,9 +162,9 @@ function markAt(sheet: Sheet, cell: Cell, outward: Direction): Omit<Marks, 'dire
 
 /** Whether a line runs through a cell from the side, or ends in it. */
 function isCrossed(sheet: Sheet, cell: Cell, outward: Direction): boolean {
-  const { arms } = glyphOf(sheet.code(cell));
+  const { arms } = glyphAt(sheet, cell);
   return flanksOf(outward).some((side) => {
     const beside = sheet.step(cell, side);
-    return has(arms, side) && has(glyphOf(sheet.code(beside)).arms, opposite(side));
+    return has(arms, side) && has(glyphAt(sheet, beside).arms, opposite(side));
   });
 }

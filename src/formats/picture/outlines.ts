@@ -1,4 +1,4 @@
-import { glyphOf } from './glyphs.js';
+import { glyphAt } from './glyphs.js';
 import { cornersOf, eachBorderCell, type Outline, rectangle } from './outline.js';
 import { isPointSign, LINE_SIGNS } from './points.js';
 import { shapeOf } from './shapes.js';
@@ -115,7 +115,7 @@ function hasPoint(sheet: Sheet, outline: Outline): boolean {
 /** Without proper corners, lines that merely pass one another could be taken for a box. It must hold something. */
 function isConvincing(sheet: Sheet, outline: Outline): boolean {
   const { top, lefts, rights } = outline;
-  const { kind } = glyphOf(sheet.code(sheet.at(lefts[0], top)));
+  const { kind } = glyphAt(sheet, sheet.at(lefts[0], top));
   // Two branches of a tree begin as a diamond may.
   const isOpenTip = sheet.text(lefts[0], rights[0], top) === '/ \\';
   const slants = (x: number, row: number): boolean => '/\\<>'.includes(sheet.glyph(sheet.at(x, top + row)));
@@ -125,7 +125,7 @@ function isConvincing(sheet: Sheet, outline: Outline): boolean {
 }
 
 function holdsText(sheet: Sheet, { top, bottom, lefts, rights }: Outline): boolean {
-  const isWord = (cell: Cell): boolean => glyphOf(sheet.code(cell)).kind === 'text' && !isPointSign(sheet.glyph(cell));
+  const isWord = (cell: Cell): boolean => glyphAt(sheet, cell).kind === 'text' && !isPointSign(sheet.glyph(cell));
   for (let y = top + 1; y <= bottom; y++)
     for (let x = lefts[y - top] + 1; x < rights[y - top]; x++) if (isWord(sheet.at(x, y))) return true;
   return false;

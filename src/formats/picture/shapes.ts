@@ -1,6 +1,6 @@
 // What an outline says of its node: the shape, and the style of the border.
 import { ACROSS, DOWN, WEST } from './compass.js';
-import { glyphOf, isJunction, isThick } from './glyphs.js';
+import { glyphAt, isJunction, isThick } from './glyphs.js';
 import { cornersOf, eachBorderCell, type Outline } from './outline.js';
 import type { Sheet } from './sheet.js';
 import { BROKEN, borderStyle, traitsOf } from './styles.js';
@@ -34,8 +34,8 @@ export function shapeOf(sheet: Sheet, outline: Outline): string {
 }
 
 function hasBarAt(sheet: Sheet, { top, bottom }: Outline, x: number): boolean {
-  if (!isJunction(glyphOf(sheet.code(sheet.at(x, top))))) return false;
-  for (let y = top + 1; y < bottom; y++) if (!(glyphOf(sheet.code(sheet.at(x, y))).arms & DOWN)) return false;
+  if (!isJunction(glyphAt(sheet, sheet.at(x, top)))) return false;
+  for (let y = top + 1; y < bottom; y++) if (!(glyphAt(sheet, sheet.at(x, y)).arms & DOWN)) return false;
   return true;
 }
 
@@ -46,7 +46,7 @@ export function borderStyleOf(sheet: Sheet, outline: Outline, shape: string): st
   let pieces = 0;
   const hasTitle = titleOf(sheet, outline) !== '';
   eachBorderCell(sheet, outline, (cell, part) => {
-    const { kind, arms } = glyphOf(sheet.code(cell));
+    const { kind, arms } = glyphAt(sheet, cell);
     const character = sheet.glyph(cell);
     const [x, y] = [sheet.x(cell), sheet.y(cell)];
     const isOdd = y === top ? hasTitle : y === bottom && shape === 'document';
@@ -71,7 +71,7 @@ export function borderStyleOf(sheet: Sheet, outline: Outline, shape: string): st
 export function titleOf(sheet: Sheet, { top, lefts, rights }: Outline): string {
   let [first, last] = [Infinity, -1];
   for (let x = lefts[0] + 1; x < rights[0]; x++)
-    if (glyphOf(sheet.code(sheet.at(x, top))).kind === 'text') [first, last] = [Math.min(first, x), x];
+    if (glyphAt(sheet, sheet.at(x, top)).kind === 'text') [first, last] = [Math.min(first, x), x];
   const isInWord = (x: number): boolean => /[vVH:!"']/.test(sheet.glyph(sheet.at(x, top)));
   if (last < 0) return '';
   while (isInWord(first - 1)) first--;

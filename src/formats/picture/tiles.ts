@@ -1,6 +1,6 @@
 // Boxes that lack four free corners: they share walls, as the parts of an autosplit do, or a line leaves a corner.
 import { type Direction, EAST, flanksOf, has, NORTH, opposite, SIDES, SOUTH, sizeOf, WEST } from './compass.js';
-import { glyphOf, isJunction, isLetter, isThick } from './glyphs.js';
+import { glyphAt, isJunction, isLetter, isThick } from './glyphs.js';
 import type { Area } from './outline.js';
 import type { Cell, Sheet } from './sheet.js';
 
@@ -12,10 +12,10 @@ interface Tile extends Area {
 export function findTiles(sheet: Sheet, owners: Int32Array): Area[][] {
   const linksTo = (cell: Cell, side: Direction): boolean => {
     const next = sheet.step(cell, side);
-    const [own, other] = [glyphOf(sheet.code(cell)), glyphOf(sheet.code(next))];
+    const [own, other] = [glyphAt(sheet, cell), glyphAt(sheet, next)];
     return !owners[next] && other.kind !== 'head' && has(own.arms, side) && has(other.arms, opposite(side));
   };
-  const isCorner = (cell: Cell): boolean => isJunction(glyphOf(sheet.code(cell))) && !isThick(sheet.glyph(cell));
+  const isCorner = (cell: Cell): boolean => isJunction(glyphAt(sheet, cell)) && !isThick(sheet.glyph(cell));
   const armCount = (cell: Cell): number =>
     sizeOf(SIDES.reduce((arms, side) => arms | (+linksTo(cell, side) << side), 0));
 
@@ -80,8 +80,8 @@ function contentOf(sheet: Sheet, { left, right, top, bottom }: Area, owners: Int
   for (let y = top + 1; y < bottom; y++)
     for (let x = left + 1; x < right; x++) {
       const cell = sheet.at(x, y);
-      const glyph = glyphOf(sheet.code(cell));
-      const isCorner = isJunction(glyph) && has(glyphOf(sheet.code(sheet.at(x, y + 1))).arms, NORTH);
+      const glyph = glyphAt(sheet, cell);
+      const isCorner = isJunction(glyph) && has(glyphAt(sheet, sheet.at(x, y + 1)).arms, NORTH);
       if (owners[cell] || isCorner || '|│'.includes(sheet.glyph(cell))) return 'lines';
       hasText ||= isLetter(sheet.code(cell));
       isBlank &&= glyph.kind === 'blank';

@@ -1,6 +1,6 @@
 // Follows a border from its top left corner: along the lid, and down both walls to the row that closes them.
 import { ACROSS, DOWN, has, NORTH } from './compass.js';
-import { type Glyph, glyphOf, isJunction, SIGNS } from './glyphs.js';
+import { type Glyph, glyphAt, isJunction, SIGNS } from './glyphs.js';
 import { type Outline, outlineOf } from './outline.js';
 import type { Sheet } from './sheet.js';
 
@@ -328,6 +328,6 @@ export class Tracer {
   }
 
   private glyph(x: number, y: number): Glyph {
-    return glyphOf(this.sheet.code(this.sheet.at(x, y)));
+    return glyphAt(this.sheet, this.sheet.at(x, y));
   }
 }

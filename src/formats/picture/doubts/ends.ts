@@ -2,7 +2,7 @@
 import { ACROSS, type Direction, DOWN, EAST, has, isAcross, opposite, SIDES, SOUTH } from '../compass.js';
 import type { DrawnEdge, PlacedEnd } from '../edges.js';
 import { type Figure, type Figures, hasThickBorder, isPoint } from '../figures.js';
-import { glyphOf, isThick } from '../glyphs.js';
+import { glyphAt, isThick } from '../glyphs.js';
 import { nextHead } from '../heads.js';
 import { linesGrowFromBorders } from '../junctions.js';
 import type { Cell, Sheet } from '../sheet.js';
@@ -71,7 +71,7 @@ function boxesOfLines(sheet: Sheet, ends: readonly PlacedEnd[]): Figure[] {
 /** Whether a junction in a border of box art leads straight into one in the border of another node. */
 function joinsNextBorder(sheet: Sheet, figures: Figures, cell: Cell): boolean {
   const branches = (own: Cell, side: Direction): boolean => {
-    const { kind, arms } = glyphOf(sheet.code(own));
+    const { kind, arms } = glyphAt(sheet, own);
     return kind === 'bend' && has(arms, side);
   };
   const figure = figures.borderAt(cell);

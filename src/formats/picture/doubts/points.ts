@@ -4,7 +4,7 @@ import { quoted } from '../../../../grammar/shared/problems.js';
 import { ACROSS, axisOf, DOWN, isAcross, opposite, SIDES, sizeOf } from '../compass.js';
 import type { DrawnEdge, PlacedEnd } from '../edges.js';
 import { isPoint } from '../figures.js';
-import { glyphOf, isJunction } from '../glyphs.js';
+import { glyphAt, isJunction } from '../glyphs.js';
 import { isLoneSign } from '../hubs.js';
 import type { Cell, Sheet } from '../sheet.js';
 import type { Wires } from '../wires.js';
@@ -39,7 +39,7 @@ function isAtSign(sheet: Sheet, { figure, target }: PlacedEnd): boolean {
 /** The headless lines that end at a junction beside a point, where an arrow starts too and none arrives. */
 function spokesLikeMerges(sheet: Sheet, edges: readonly DrawnEdge[]): PlacedEnd[] {
   const isAtSpoke = (end: PlacedEnd): boolean =>
-    isPoint(end.figure) && isJunction(glyphOf(sheet.code(end.target))) && !isAtSign(sheet, end);
+    isPoint(end.figure) && isJunction(glyphAt(sheet, end.target)) && !isAtSign(sheet, end);
   const endsOf = (isArrow: boolean): PlacedEnd[] =>
     edges.flatMap(({ from, to }) => (to.marks.length > 0 === isArrow && from.figure !== to.figure ? [from, to] : []));
   const ofArrows = endsOf(true).filter(isAtSpoke);
