@@ -28,6 +28,7 @@ export function polish(finisher: Finisher, start: Candidate, limit: number, move
     improves = next.score.total < 0.98 * best.score.total;
     best = next;
   }
+  const movable = movesNodes ? movableBodies(finisher) : [];
   for (let idle = 0; idle < patience && work.isBelow(limit); idle++) {
     const kind = work.random.below(movesNodes ? 6 : 3);
     const sketch =
@@ -35,7 +36,7 @@ export function polish(finisher: Finisher, start: Candidate, limit: number, move
         ? relieveBox(finisher, best.drawing)
         : kind < 3
           ? rerouteAround(finisher, best.drawing)
-          : moveNode(finisher, best.drawing);
+          : moveNode(finisher, best.drawing, movable);
     const next = sketch ? better(finisher.settle(sketch, kind < 3 ? 1 : 2), best) : best;
     if (next !== best) idle = -1;
     best = next;
@@ -93,18 +94,20 @@ function relieveBox(finisher: Finisher, drawing: Drawing): Drawing | undefined {
   return finisher.router.reroute(withoutLines(drawing, links), links, FAR, Infinity, { crowding: 4 * WEIGHTS.bends });
 }
 
-/** Moves a node whose lines are long or bent. Twins stay, lest they pass one another. */
-function moveNode(finisher: Finisher, drawing: Drawing): Drawing | undefined {
+/** Twins stay, lest they pass one another. */
+function movableBodies({ problem, router }: Finisher): Body[] {
+  const twins = new Set(twinsOf(problem).flat());
+  return problem.bodies.filter((body) => {
+    const count = router.incidences.get(body)?.length ?? 0;
+    const isPlain = body.cells.length === 1 && !body.cells[0].outsideLabel;
+    return isPlain && !body.pin && !twins.has(body) && count > 0 && count <= MOST_LINKS_MOVED;
+  });
+}
+
+/** Moves a node whose lines are long or bent. */
+function moveNode(finisher: Finisher, drawing: Drawing, movable: readonly Body[]): Drawing | undefined {
   const { problem, router, work } = finisher;
   const incidencesOf = (body: Body): readonly Incidence[] => router.incidences.get(body) ?? [];
-  const twins = new Set(twinsOf(problem).flat());
-  const movable = problem.bodies.filter((body) => {
-    if (twins.has(body)) return false;
-    const count = incidencesOf(body).length;
-    return (
-      !body.pin && body.cells.length === 1 && !body.cells[0].outsideLabel && count > 0 && count <= MOST_LINKS_MOVED
-    );
-  });
   if (!movable.length) return undefined;
   const inkOf = ({ points }: Route): number =>
     total(points.keys(), (i) => (i ? WEIGHTS.bends + distance(points[i - 1], points[i]) : 0));
