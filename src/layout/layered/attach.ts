@@ -6,6 +6,7 @@ import {
   type Block,
   type End,
   type Flank,
+  indexIn,
   type LayeredGraph,
   LOWER,
   lanesOf,
@@ -50,7 +51,7 @@ export function isOpen(
   // Two stubs at one lane would look like a crossing.
   if ((key - node.key) * flank <= 0 || (lane && stubOf(lane))) return false;
   const row = layers[layer];
-  for (let i = firstWhere(row, (block) => block.key >= node.key) + flank; row[i]; i += flank) {
+  for (let i = indexIn(row, node) + flank; row[i]; i += flank) {
     const block = row[i];
     if (block === lane || (block.key - key) * flank > 0) break;
     // Only a lane that leaves the node the other way can share the column.

@@ -1,8 +1,7 @@
 // A short line has a lane where it passes a layer of labels. Beside the frame of its target, that lane makes it step
 // aside twice and run along the border. If the line turns at its source anyway, it may as well enter the frame there.
-import { firstWhere } from '../numbers.js';
 import { isWithin } from '../problem/frames.js';
-import { type Block, FLANKS, type Flank, type LayeredGraph, LOWER, lanesOf, type Path } from './graph.js';
+import { type Block, FLANKS, type Flank, indexIn, type LayeredGraph, LOWER, lanesOf, type Path } from './graph.js';
 
 /** A lane passes only borders that are next to it, so it crosses no more lines than before. */
 export function enterFramesEarly({ paths, layers, borders }: LayeredGraph): void {
@@ -23,7 +22,7 @@ function turnsOnlyAtSource({ isShort, isReversed, trunk, hops, ports: [start, en
 
 /** Returns whether the lane has entered one more frame around its target. */
 function passBorder(row: Block[], lane: Block, flank: Flank, target: Block): boolean {
-  const at = firstWhere(row, ({ key }) => key >= lane.key);
+  const at = indexIn(row, lane);
   const border = row[at + flank];
   const frame = border?.kind === 'border' ? border.frame : undefined;
   if (!frame || frame.parent !== lane.frame || !isWithin(target.frame, frame)) return false;

@@ -1,7 +1,9 @@
 // The layered graph, on which all phases after ranking work. A node, a straight line through several layers, and
 // the side of a frame are each one block (Bachmaier et al. 2010), with one place in the order and one coordinate.
+
 import type { Axis, Pair } from '../geometry.js';
 import type { MeasuredText } from '../measure/types.js';
+import { firstWhere } from '../numbers.js';
 import type { Body, Cell, Frame, Link, LinkEnd, Problem } from '../problem/types.js';
 
 /** "Upper" is where the flow begins, whichever way it runs on the page. */
@@ -204,6 +206,11 @@ export function newPort(block: Block, cells: readonly Cell[] = [], lean = 0): Po
 
 export function lanesOf({ hops }: Path): Block[] {
   return hops.map(({ ports }) => ports[LOWER].block).filter(({ kind }) => kind === 'lane');
+}
+
+/** Where a block stands in a layer that is sorted by key. */
+export function indexIn(row: readonly Block[], block: Block): number {
+  return firstWhere(row, ({ key }) => key >= block.key);
 }
 
 /** Lists the blocks of each layer in the order of their keys. */

@@ -1,5 +1,6 @@
-// The layers leave some things to the router and to compaction: lines within a rank that are no rungs, numbered ports, lines to the far
-// side of a node or to an inner field, labels at the ends of nested loops, and a node's `xlabel`. The drawing is then a sketch.
+// The layers leave some things to the router and to compaction: lines within a rank that are no rungs, numbered ports,
+// lines to the far side of a node or to an inner field, labels at the ends of nested loops, and a node's `xlabel`.
+// The drawing is then a sketch.
 import type { Drawing, Tie } from '../drawing/drawing.js';
 import { tie } from '../drawing/ties.js';
 import { AXES, type Axis } from '../geometry.js';

@@ -23,6 +23,7 @@ export function slidePorts(graph: LayeredGraph): () => void {
       const isRecord = isPlainRecord(node);
       const isBox = node.body?.cells.length === 1 && !node.body.cells[0].isTapered;
       if (!(isBox || isRecord || isBar(node)) || passesCrampedTitle(graph, node, end)) continue;
+      // Only cramped titles and jogs make a graph balance again.
       if (graph.borders.length || graph.blocks.length <= JOGS.mostBlocks)
         for (const port of node.ports[end]) before.set(port, { offset: port.offset, cells: port.cells });
       slide(graph, node, end, isRecord ? seamsOf(graph, node, end) : undefined);

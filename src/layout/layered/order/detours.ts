@@ -1,12 +1,13 @@
 // A long line may cross nothing in several places, so the search has no reason to choose. It is best next to the way
 // that it skips, where it goes round no branch that it has nothing to do with.
-import { firstWhere, largest, total } from '../../numbers.js';
+import { largest, total } from '../../numbers.js';
 import { ORDER_SEARCH } from '../../tuning.js';
 import {
   type Block,
   type End,
   FLANKS,
   type Flank,
+  indexIn,
   type LayeredGraph,
   LOWER,
   lanesOf,
@@ -42,8 +43,7 @@ function passDeadEnd(layers: readonly Block[][], { ports }: Path, lane: Block, t
   const others = neighboursOf(ports[LOWER].block, LOWER).filter((block) => block !== lane);
   const flank = FLANKS.find((one) => others.length && others.every(({ key }) => (key - lane.key) * one > 0));
   if (!flank) return false;
-  const indexIn = (row: readonly Block[]): number => firstWhere(row, ({ key }) => key >= lane.key);
-  const root = layers[lane.first][indexIn(layers[lane.first]) + flank];
+  const root = layers[lane.first][indexIn(layers[lane.first], lane) + flank];
   if (!root || neighboursOf(root, LOWER)[0] !== ports[UPPER].block) return false;
   const tree = new Set([root]);
   for (const block of tree) {
@@ -55,7 +55,7 @@ function passDeadEnd(layers: readonly Block[][], { ports }: Path, lane: Block, t
   const inner = largest(tree, ({ key }) => flank * key, -Infinity);
   let beyond = inner + 1;
   for (const row of layers.slice(lane.first, lane.last + 1)) {
-    let next = indexIn(row) + flank;
+    let next = indexIn(row, lane) + flank;
     while (tree.has(row[next])) next += flank;
     if (row[next]) beyond = Math.min(beyond, flank * row[next].key);
   }
