@@ -1,4 +1,4 @@
-// Every weight and budget of the layouter. Within one table, only the ratios matter.
+// The weights and budgets of the layouter. Among the weights of one linear programme, only the ratios matter.
 import type { Score } from './types.js';
 
 export type Effort = 'fast' | 'normal' | 'best';
@@ -102,6 +102,8 @@ export const ORDER_SEARCH = {
   /** Looking for detours takes square time in the lines of one node. */
   mostBlocksTidied: 600,
   passingABlock: 10,
+  /** Up to so many segments, crossings are counted pair by pair. */
+  mostSegmentsPaired: 60,
 } as const;
 
 /** The rounds of balancing, by the most blocks for which each number holds. */
@@ -111,8 +113,15 @@ export const BALANCE_ROUNDS = [
   { blocks: Infinity, rounds: 1, inTree: 4 },
 ];
 
-/** Up to so many blocks, a picture is balanced again to take out jogs. It may grow by so many cells for each. */
-export const JOGS = { mostBlocks: 150, growth: 4 } as const;
+export const JOGS = {
+  /** Up to so many blocks, a picture is balanced again to take out jogs. It may grow by so many cells for each. */
+  mostBlocks: 150,
+  growth: 4,
+  /** A lone port leaves the middle of its side to straighten a jog of up to this many columns, or rows. */
+  slight: [2, 1],
+  /** Sliding takes square time in the ports of one side. */
+  mostPortsSlid: 40,
+} as const;
 
 export const GRID_BUDGET = {
   steps: { fast: 0, normal: 11e6, best: 300e6 },
@@ -129,6 +138,12 @@ export const GRID_BUDGET = {
   /** Trials take turns: one keeps the outline of the first placement, the next starts afresh. */
   heats: [15, 45],
   longestFolded: 1000,
+  /** A node with more links than this seldom finds a better place on its own. */
+  mostLinksMoved: 3,
+  /** How many members of one column are tied to those of the next. The rest follow, being centred on these. */
+  mostTied: 12,
+  /** One move seldom saves more than this share of the outlines' cost. */
+  outlineGain: 0.25,
 } as const;
 
 /** Where hints turn the flow, the grid must cost less than this share of the layers, which keep the written order. */
@@ -157,6 +172,12 @@ export const PLANAR_BUDGET = {
   mostLinksTriedInPlace: 40,
   /** So many crossing lines of the usual drawing are offered another way. */
   mostMended: 12,
+  /** Of so many embeddings and their mirror images, it takes the one that agrees best with the places. */
+  embeddingsThreaded: 24,
+  /** The search for an obstruction tests once for each edge. */
+  mostEdgesExplained: 1000,
+  /** About the edges that the search for sources and sinks at the outside may test. */
+  mostEdgesTested: 60_000,
 } as const;
 
 /** About the bytes of heap that a layout holds: for each node, group and edge, and more of them in layers. */
@@ -164,3 +185,79 @@ export const LAYOUT_BYTES = { item: 1800, inLayers: 1900, passing: 120 } as cons
 
 /** Beyond this many nodes and edges, a fit draws one more picture at most, and at the least effort. */
 export const FIT_BUDGET = { mostItemsTriedInFull: 300 } as const;
+
+export const LAYER_BUDGET = {
+  /** With more links than this against the flow, the input may tell no story that is worth keeping. */
+  mostReversed: 40,
+  /** A frame goes wholly behind the one that leads to it, unless they stand side by side for more ranks than this. */
+  mostOverlap: 2,
+  /** Where lines pass layers less often than this, the picture is built and then measured. */
+  manyPassing: 100_000,
+  /** With more ports than this too many, the box must grow anyway, and its lines are tidier side by side. */
+  mostRelieved: 4,
+  /** Up to this many wires, each bar looks for the place among the others where it crosses the fewest. */
+  fewWires: 400,
+} as const;
+
+export const BOX_WEIGHT = {
+  /** The stretch of a second row in a one-line node, which is then no longer one. */
+  flatRow: 40,
+  /** The skew of a line at a port that is not its own. */
+  strangePort: 3,
+} as const;
+
+export const GRID_WEIGHT = {
+  /** A line that would run straight through a body has to go around it. */
+  blocked: 2 * WEIGHTS.bends + 6,
+  /** A second line at a flank makes its box a row higher, which counts as so much of a crossing. */
+  crowding: 0.3,
+} as const;
+
+export const PLANAR_WEIGHT = {
+  /** More than all other parts of a score together. */
+  crossing: 1e9,
+  /** Ranks come before short lines here, as they do in layers, so edges that leave the flow count so much more. */
+  turn: 3,
+} as const;
+
+export const ROUTE_WEIGHT = {
+  /** The price of leaving by the side that is so many quarter turns from where the link is heading. */
+  turnedSide: [0, 1, 1.5, 1.05],
+  /** A shared line costs no ink, but the eye still has to travel it. */
+  sharedLength: 0.2,
+  /** Taking a narrow lane costs a little, or each line of a row would halve the lane of the one before. */
+  narrowLane: 1,
+} as const;
+
+export const ROUTE_BUDGET = {
+  /** How far around its ends a line looks for a way, in rows. */
+  nearby: 5,
+  /** How far a line looks when it may have a crossing to get around. */
+  far: 15,
+  /** The lines of a large sketch are routed in batches of at least so many. */
+  leastBatch: 256,
+} as const;
+
+export const FINISH_BUDGET = {
+  /** With more links than this, a second round of compaction is not worth its time. */
+  manyLinks: 100,
+  /** Past this many labels times things to avoid, labels go where their line is longest without a look around. */
+  mostComparisons: 20_000_000,
+} as const;
+
+export const PANEL_BUDGET = {
+  /** A graph of at most this many nodes is worth the search for full panels with few connectors. */
+  mostNodesSearched: 150,
+  /** Panels stay small enough to lay out at once, and to take in. */
+  mostNodes: 120,
+  mostEdges: 300,
+  /** The samples that tell whether a graph outgrows the page, in nodes and edges together. */
+  firstSample: 300,
+  lastSample: 10_000,
+  /** Each sample is so many times the one before, and the whole graph at least so many times the last. */
+  sampleGrowth: 3,
+} as const;
+
+export const SEQUENCE_BUDGET = {
+  mostSweeps: 40,
+} as const;

@@ -4,11 +4,9 @@ import { flowTies } from '../drawing/ties.js';
 import type { Problem } from '../problem/types.js';
 import { Router } from '../route/router.js';
 import { type Candidate, judge } from '../score/score.js';
+import { FINISH_BUDGET } from '../tuning.js';
 import type { Work } from '../work.js';
 import { placeTags } from './tags.js';
-
-/** With more links than this, a second round of compaction is not worth its time. */
-const MANY_LINKS = 100;
 
 /** Turns sketches of one problem into whole drawings: routing, labels, compaction and the score. */
 export class Finisher {
@@ -32,7 +30,7 @@ export class Finisher {
 
   /** From a sketch that has all its lines. */
   settle(sketch: Drawing, mostRounds: number): Candidate {
-    const rounds = this.problem.links.length > MANY_LINKS ? 1 : mostRounds;
+    const rounds = this.problem.links.length > FINISH_BUDGET.manyLinks ? 1 : mostRounds;
     return this.judge(compact(this.problem, placeTags(this.problem, sketch, this.work), rounds, this.work));
   }
 

@@ -23,6 +23,7 @@ import {
 } from '../geometry.js';
 import { cheapest, firstAtLeast, largest } from '../numbers.js';
 import type { Frame, Link, LinkLabel, Problem } from '../problem/types.js';
+import { FINISH_BUDGET } from '../tuning.js';
 import type { Work } from '../work.js';
 
 /** A piece of line that belongs to one link alone. */
@@ -32,9 +33,6 @@ interface Piece {
   readonly lo: number;
   readonly hi: number;
 }
-
-/** Past this many labels times things to avoid, labels go where their line is longest without a look around. */
-const MOST_COMPARISONS = 20_000_000;
 
 export function placeTags(problem: Problem, sketch: Drawing, work: Work): Drawing {
   const hasTags =
@@ -74,7 +72,7 @@ class Tagger {
     this.tags = drawing.tags.filter((tag) => !isLinkTag(tag) || this.isBesideOwnLine(tag));
     for (const tag of this.tags) this.obstacles.push(tag.box);
     const count = this.obstacles.length + 3 * problem.links.length + problem.cells.length;
-    this.looksAround = problem.links.length * this.obstacles.length < MOST_COMPARISONS;
+    this.looksAround = problem.links.length * this.obstacles.length < FINISH_BUDGET.mostComparisons;
     this.speck = 2 ** -(32 - Math.clz32(count) + 8);
     work.steps += 60 * count;
   }

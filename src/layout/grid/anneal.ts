@@ -1,8 +1,10 @@
 // Improves a placement by trial moves. A move that makes it worse is taken too, if by less than a shrinking threshold.
+
 import type { Pair } from '../geometry.js';
 import { groupBy } from '../numbers.js';
 import { isWithin } from '../problem/frames.js';
 import type { Problem } from '../problem/types.js';
+import { GRID_BUDGET } from '../tuning.js';
 import type { Work } from '../work.js';
 import { Board } from './board.js';
 import type { Places } from './levels.js';
@@ -25,8 +27,6 @@ const NEIGHBOURS: readonly Pair[] = [
   [0, 2],
   [0, -2],
 ];
-
-const OUTLINE_GAIN = 0.25;
 
 /** `heat` is the first threshold: about the price of a crossing starts afresh, less keeps the outline. */
 export function anneal(problem: Problem, places: Places, moves: number, heat: number, work: Work): Places {
@@ -215,8 +215,8 @@ class Annealer {
       }
     }
     const linkChange = this.flip();
-    // One move seldom saves more than this share of the outlines' cost.
-    const outline = linkChange - relief - OUTLINE_GAIN * this.outline <= threshold ? board.outlineCost() : Infinity;
+    const outline =
+      linkChange - relief - GRID_BUDGET.outlineGain * this.outline <= threshold ? board.outlineCost() : Infinity;
     const change = linkChange + outline - this.outline;
     // Most moves are too bad to be saved even by ending all the trouble that they touch.
     const isWorthCounting = change - relief <= threshold && board.areFramesApart();

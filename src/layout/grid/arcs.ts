@@ -1,4 +1,5 @@
 // The lines of a single column of nodes, as in an arc diagram: straight between neighbours, and else down a side.
+
 import { type Drawing, frameBoxIndex, type Route } from '../drawing/drawing.js';
 import { tie } from '../drawing/ties.js';
 import type { Box, Pair } from '../geometry.js';
@@ -6,6 +7,7 @@ import { cheapest, groupBy, largest, smallest, total } from '../numbers.js';
 import { commonFrame } from '../problem/frames.js';
 import type { Frame, Link, Problem } from '../problem/types.js';
 import { hasJoint } from '../route/doors.js';
+import { GRID_WEIGHT } from '../tuning.js';
 
 /** Links that run in one lane, since they share their end at `hub`. */
 interface Bus {
@@ -18,9 +20,6 @@ interface Bus {
   side: number;
   lane: number;
 }
-
-/** A second line at a flank makes its box a row higher, which counts as so much of a crossing. */
-const CROWDING = 0.3;
 
 /** Adds lines to a sketch of one column. Loops, and links to ports and frames, are left to the router. */
 export function withArcs(problem: Problem, sketch: Drawing): Drawing {
@@ -106,7 +105,9 @@ function chooseSides(buses: readonly Bus[], rowsOf: (link: Link) => Pair): void 
     const rows = [...new Set(bus.links.flatMap(rowsOf))];
     const clash = ({ span, links }: Bus): number =>
       total(rows, (row) =>
-        span[0] < row && row < span[1] ? 1 : CROWDING * Number(links.some((link) => rowsOf(link).includes(row))),
+        span[0] < row && row < span[1]
+          ? 1
+          : GRID_WEIGHT.crowding * Number(links.some((link) => rowsOf(link).includes(row))),
       );
     bus.side = cheapest([1, -1], (side) =>
       total(buses.slice(0, i), (inner) => (inner.side === side ? clash(inner) : 0)),

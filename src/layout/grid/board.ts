@@ -3,12 +3,10 @@ import type { Pair } from '../geometry.js';
 import { largest } from '../numbers.js';
 import { isWithin } from '../problem/frames.js';
 import type { Link, LinkEnd, Problem } from '../problem/types.js';
-import { WEIGHTS } from '../tuning.js';
+import { GRID_WEIGHT, WEIGHTS } from '../tuning.js';
 import { GridCosts, gridSpanOf, squareOf } from './cost.js';
 import type { Places } from './levels.js';
 
-/** A line that would run straight through a body has to go around it. */
-const BLOCKED = 2 * WEIGHTS.bends + 6;
 /** Free squares around the first placement, into which bodies may move. */
 const MARGIN = 6;
 /** The costs of links that are up to this many squares long are remembered. */
@@ -168,7 +166,7 @@ export class Board {
     const y1 = lines[4 * link + 3] - this.ys[body];
     if (x0 * y1 !== x1 * y0 || x0 * x1 + y0 * y1 >= 0) return 0;
     // Going around a body means crossing its lines on one side, unless they are few.
-    const cost = BLOCKED + (this.linksOf[body].length > 2 ? WEIGHTS.crossings / 2 : 0);
+    const cost = GRID_WEIGHT.blocked + (this.linksOf[body].length > 2 ? WEIGHTS.crossings / 2 : 0);
     this.linkTrouble[link] += booking * cost;
     this.bodyTrouble[body] += booking * cost;
     return cost;

@@ -6,17 +6,11 @@ import { distance } from '../geometry.js';
 import { cheapest, total } from '../numbers.js';
 import type { Body, Frame, Link } from '../problem/types.js';
 import { holderOf, type Incidence } from '../route/doors.js';
-import { NEARBY } from '../route/router.js';
 import { stretchOf } from '../score/boxes.js';
 import type { Candidate } from '../score/score.js';
-import { WEIGHTS } from '../tuning.js';
+import { GRID_BUDGET, ROUTE_BUDGET, WEIGHTS } from '../tuning.js';
 import { relocated } from './relocate.js';
 import { twinsOf } from './twins.js';
-
-/** How far a line looks when it may have a crossing to get around. */
-const FAR = 3 * NEARBY;
-/** A node with more links than this seldom finds a better place on its own. */
-const MOST_LINKS_MOVED = 3;
 
 /** Goes on until many trials in a row bring nothing, or the work reaches `limit`. */
 export function polish(finisher: Finisher, start: Candidate, limit: number, movesNodes: boolean): Candidate {
@@ -52,7 +46,12 @@ export function rerouteAll(finisher: Finisher, candidate: Candidate, limit: numb
   if (!links.length) return candidate;
   const crossed = score.crossings ? crossedRoutes(drawing.routes) : new Set<number>();
   const [far, near] = [true, false].map((crosses) => links.filter((link) => crossed.has(link.index) === crosses));
-  const sketch = router.reroute(router.reroute(drawing, far, FAR, limit), near, NEARBY, limit);
+  const sketch = router.reroute(
+    router.reroute(drawing, far, ROUTE_BUDGET.far, limit),
+    near,
+    ROUTE_BUDGET.nearby,
+    limit,
+  );
   return better(finisher.settle({ ...sketch, tags: sketch.tags.filter(isLinkTag) }, 2), candidate);
 }
 
@@ -83,7 +82,7 @@ function rerouteAround(finisher: Finisher, drawing: Drawing): Drawing | undefine
   const bent = bentLinks(finisher, drawing);
   if (!bent.length) return undefined;
   const links = linksAt(finisher, holderOf(random.pick(random.pick(bent).ends)));
-  return finisher.router.reroute(withoutLines(drawing, links), links, FAR, Infinity);
+  return finisher.router.reroute(withoutLines(drawing, links), links, ROUTE_BUDGET.far, Infinity);
 }
 
 /** Lays the lines of a stretched box so that they need fewer ports side by side. */
@@ -91,7 +90,9 @@ function relieveBox(finisher: Finisher, drawing: Drawing): Drawing | undefined {
   const stretched = finisher.problem.cells.filter((cell) => stretchOf(cell, drawing) > 0);
   if (!stretched.length) return undefined;
   const links = linksAt(finisher, finisher.work.random.pick(stretched).body);
-  return finisher.router.reroute(withoutLines(drawing, links), links, FAR, Infinity, { crowding: 4 * WEIGHTS.bends });
+  return finisher.router.reroute(withoutLines(drawing, links), links, ROUTE_BUDGET.far, Infinity, {
+    crowding: 4 * WEIGHTS.bends,
+  });
 }
 
 /** Twins stay, lest they pass one another. */
@@ -100,7 +101,7 @@ function movableBodies({ problem, router }: Finisher): Body[] {
   return problem.bodies.filter((body) => {
     const count = router.incidences.get(body)?.length ?? 0;
     const isPlain = body.cells.length === 1 && !body.cells[0].outsideLabel;
-    return isPlain && !body.pin && !twins.has(body) && count > 0 && count <= MOST_LINKS_MOVED;
+    return isPlain && !body.pin && !twins.has(body) && count > 0 && count <= GRID_BUDGET.mostLinksMoved;
   });
 }
 
@@ -127,5 +128,5 @@ function moveNode(finisher: Finisher, drawing: Drawing, movable: readonly Body[]
     work.random.pick(incidencesOf(body)),
     work.random,
   );
-  return moved && router.reroute(moved, links, FAR, Infinity);
+  return moved && router.reroute(moved, links, ROUTE_BUDGET.far, Infinity);
 }

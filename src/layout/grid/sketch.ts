@@ -1,17 +1,17 @@
 // Turns places on the grid into a sketch without lines.
+
 import type { Drawing, Tie } from '../drawing/drawing.js';
 import { tie } from '../drawing/ties.js';
 import { AXES, type Axis, across, type Box, cover, emptyBox, type Pair } from '../geometry.js';
 import { firstAtLeast, groupBy, largest, sortedDistinct, startsOf } from '../numbers.js';
 import { gridPlaceOf } from '../problem/pins.js';
 import type { Body, Cell, Problem } from '../problem/types.js';
+import { GRID_BUDGET } from '../tuning.js';
 import { gridSpanOf } from './cost.js';
 import { type Places, sum } from './levels.js';
 
 /** Between columns and between rows. Frames and lines share it. */
 const GUTTER: Readonly<Pair> = [8, 4];
-/** How many members of one column are tied to those of the next. The rest follow, being centred on these. */
-const MOST_TIED = 12;
 
 /** The columns or the rows that are in use, with their places in cells. */
 class Tracks {
@@ -133,8 +133,8 @@ function tiesWithin({ spacing }: Problem, members: readonly Cell[], squares: rea
   tracks.sort((a, b) => a.lo - b.lo || b.hi - a.hi);
   const ties: Tie[] = [];
   const tieAll = (first: readonly Cell[], second: readonly Cell[], kind: Tie['kind'], gap: number): void => {
-    for (const a of first.slice(0, MOST_TIED))
-      for (const b of second.slice(0, MOST_TIED))
+    for (const a of first.slice(0, GRID_BUDGET.mostTied))
+      for (const b of second.slice(0, GRID_BUDGET.mostTied))
         if (a.body !== b.body) ties.push(tie(kind, axis, a.index, b.index, gap));
   };
   tracks.forEach(({ cells, hi }, i) => {

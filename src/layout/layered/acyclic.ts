@@ -4,16 +4,13 @@ import { turn } from '../geometry.js';
 import type { Partition } from '../numbers.js';
 import { isInheritance } from '../problem/links.js';
 import type { Link, Problem } from '../problem/types.js';
-import { FLOW_WEIGHT, RANK_WEIGHT } from '../tuning.js';
+import { FLOW_WEIGHT, LAYER_BUDGET, RANK_WEIGHT } from '../tuning.js';
 
 /** `to` lies at least `gap` ranks after `from`. */
 export interface Span extends Arc {
   gap: number;
   readonly link?: Link;
 }
-
-/** With more links than this against the flow, the input may tell no story that is worth keeping. */
-const TANGLED = 40;
 
 /** `given` has a place for each body, if their order is known already. */
 export function acyclicSpans(problem: Problem, sets: Partition, given?: number[]): Span[] {
@@ -31,7 +28,8 @@ export function acyclicSpans(problem: Problem, sets: Partition, given?: number[]
   let places = given ?? depthFirstOrder(bodies.length, arcs, roots);
   const isBackward = (arc: Arc): boolean => (places[arc.from] - places[arc.to] || arc.from - arc.to) > 0;
   const backward = arcs.filter(isBackward).length;
-  const untangled = backward > TANGLED && !roots.length ? greedyOrder(bodies.length, arcs) : undefined;
+  const untangled =
+    backward > LAYER_BUDGET.mostReversed && !roots.length ? greedyOrder(bodies.length, arcs) : undefined;
   if (untangled && arcs.filter(({ from, to }) => untangled[from] > untangled[to]).length < 0.8 * backward)
     places = untangled;
   if (backward && !roots.length && arcs.some((arc) => arc.weight >= FLOW_WEIGHT.group)) siftOrder(places, arcs);

@@ -1,7 +1,9 @@
 // Between two layers, each fan that is not straight gets a bar on a track (Sander 2003). There are as many tracks
 // as it takes.
+
 import type { Pair } from '../geometry.js';
 import { firstAtLeast, groupBy, largest, smallest, sortedDistinct } from '../numbers.js';
+import { LAYER_BUDGET } from '../tuning.js';
 
 /** A line across a channel. Lines that share their top, or their bottom, are a fan. */
 export interface Wire {
@@ -24,9 +26,6 @@ interface Bar {
   /** For a line that had to be set aside: the bar that takes it back to its place. */
   detours: Map<number, Bar> | undefined;
 }
-
-/** Up to this many wires, each bar looks for the place among the others where it crosses the fewest. */
-const FEW_WIRES = 400;
 
 /**
  * Returns the distance from the first track to the last. The pitches are along the flow and across it.
@@ -108,7 +107,7 @@ function preferredOrder(bars: Bar[], pitch: number, wires: number): Bar[] {
   // Of two that lead the same way, the one further ahead turns first.
   const leadsUp = (bar: Bar): boolean => bar.tops[0] < bar.bottoms[0];
   bars.sort((a, b) => Number(leadsUp(a)) - Number(leadsUp(b)) || (leadsUp(a) ? b.lo - a.lo : a.hi - b.hi));
-  if (wires > FEW_WIRES) return bars;
+  if (wires > LAYER_BUDGET.fewWires) return bars;
   for (const bar of bars.length > 2 ? bars.concat(bars) : bars.slice()) {
     const old = bars.indexOf(bar);
     bars.splice(old, 1);

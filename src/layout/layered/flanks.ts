@@ -1,7 +1,9 @@
 // Moves lines from the front and back of their nodes to the flanks, where that saves bends or keeps a box small.
 // Needs rough places as keys.
+
 import { axisOf, PITCH, signOf } from '../geometry.js';
 import { cheapest } from '../numbers.js';
+import { LAYER_BUDGET } from '../tuning.js';
 import { attach, hasRoom, isOpen, newLane } from './attach.js';
 import { trunkKind } from './courses.js';
 import { labelAt } from './end-labels.js';
@@ -26,9 +28,6 @@ import { mergePorts } from './trunks.js';
 
 /** Rough places are whole numbers, so a key this near to a node's has nothing in between. */
 const BESIDE = 0.4;
-
-/** With more ports than this too many, the box must grow anyway, and its lines are tidier side by side. */
-const MOST_RELIEVED = 4;
 
 const HANDICAP = { long: 3.5, closing: 4 } as const;
 
@@ -120,7 +119,8 @@ export function relieveCrowdedFaces(graph: LayeredGraph): void {
   forEachFace(graph, (node, end) => {
     const fitting = portsThatFit(graph, node, graph.across);
     const surplus = node.ports[end].length - fitting;
-    if (surplus <= 0 || surplus > MOST_RELIEVED || (graph.across === 0 && !node.body?.cells[0].isTapered)) return;
+    if (surplus <= 0 || surplus > LAYER_BUDGET.mostRelieved || (graph.across === 0 && !node.body?.cells[0].isTapered))
+      return;
     const farBlocks = (port: Port): Block[] => port.hops.map(({ ports }) => ports[otherEnd(end)].block);
     const offsetOf = (block: Block): number => Math.abs(block.key - node.key);
     const nearestOf = (port: Port): Block => cheapest(farBlocks(port), offsetOf);

@@ -6,7 +6,7 @@ import type { Work } from '../work.js';
 import type { Family } from './families.js';
 import { type Hop, type LayeredGraph, type Path, placeOf } from './graph.js';
 import { balance } from './position.js';
-import { SLIGHT_JOG, slidePorts } from './slide.js';
+import { slidePorts } from './slide.js';
 
 /** Balances, and once more with the jogs held straight, if that leaves fewer. Returns what slides the ports back. */
 export function balanceWithoutJogs(graph: LayeredGraph, families: readonly Family[], work: Work): () => void {
@@ -42,7 +42,7 @@ function needlessJogsOf({ across }: LayeredGraph, { hops, ports }: Path): Hop[] 
     );
   const bent = hops.filter((hop) => stepOf(hop) !== 0);
   const jogs = bent.filter(isAlone);
-  const slight = jogs.filter((hop) => Math.abs(stepOf(hop)) <= SLIGHT_JOG[across]);
+  const slight = jogs.filter((hop) => Math.abs(stepOf(hop)) <= JOGS.slight[across]);
   const bendsAnyway = bent.length > 1 || ports.some(({ stub }) => stub);
   return slight.length || !jogs.length || !bendsAnyway ? slight : [cheapest(jogs, (hop) => Math.abs(stepOf(hop)))];
 }

@@ -6,7 +6,7 @@ import type { Pair } from '../geometry.js';
 import { groupBy, largest, total } from '../numbers.js';
 import { labelOf } from '../problem/links.js';
 import type { Problem } from '../problem/types.js';
-import { LAYOUT_BYTES } from '../tuning.js';
+import { LAYER_BUDGET, LAYOUT_BYTES } from '../tuning.js';
 import type { Course } from './courses.js';
 import { ENDS, LOWER, linkEnd, type Trunk, UPPER } from './graph.js';
 import type { Ranking } from './rank.js';
@@ -19,9 +19,6 @@ export interface LayerPlan {
   /** The layer of a course's label. */
   ofLabel(course: Course): number;
 }
-
-/** Where lines pass layers less often than this, the picture is built and then measured. */
-const MANY_PASSING = 100_000;
 
 /** The first and the last rank of each frame. */
 export function frameExtents({ bodies, frames }: Problem, { ranks }: Ranking): Pair[] {
@@ -111,7 +108,7 @@ function refuseTooManyLines(
   const count = total(passing.values(), (layers) => layers);
   const bytes = LAYOUT_BYTES.inLayers * (bodies.length + courses.length) + LAYOUT_BYTES.passing * count;
   // A line needs its own cells in each layer, and runs past the tracks of the lines that pass with it.
-  if (count > MANY_PASSING)
+  if (count > LAYER_BUDGET.manyPassing)
     checkLimit(limits, 'area', Math.round(count * (10 + (2.5 * count) / layerOf[layerOf.length - 1])));
   checkMemory('laying this graph out', bytesHeld + bytes);
 }

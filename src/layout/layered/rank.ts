@@ -7,7 +7,7 @@ import { childFrameOf, commonFrame, isInward } from '../problem/frames.js';
 import { leafEndOf } from '../problem/links.js';
 import type { Frame, Link, LinkEnd, Problem } from '../problem/types.js';
 import { Constraints } from '../solver/constraints.js';
-import { RANK_WEIGHT } from '../tuning.js';
+import { LAYER_BUDGET, RANK_WEIGHT } from '../tuning.js';
 import type { Work } from '../work.js';
 import { acyclicSpans, type Span } from './acyclic.js';
 import { orderAmongFrames } from './frame-cycles.js';
@@ -18,9 +18,6 @@ export interface Ranking {
   /** The links that lead to the teeth of a comb, each with the end at which it has the comb's trunk. */
   readonly teeth: ReadonlyMap<Link, 0 | 1>;
 }
-
-/** A frame goes wholly behind the one that leads to it, unless they stand side by side for more ranks than this. */
-const MOST_OVERLAP = 2;
 
 export function assignRanks(problem: Problem, work: Work): Ranking {
   const { bodies, frames, links } = problem;
@@ -77,7 +74,7 @@ export function assignRanks(problem: Problem, work: Work): Ranking {
   const stacked = oneWayFrames(problem)
     .filter(isAtRim)
     .map(({ from, to }) => ({ from: firstOf(from) + 1, to: firstOf(to), gap: 1, weight: 0 }))
-    .filter(({ from, to }) => solution[from] - solution[to] < MOST_OVERLAP);
+    .filter(({ from, to }) => solution[from] - solution[to] < LAYER_BUDGET.mostOverlap);
   if (stacked.some(({ from, to }) => solution[from] >= solution[to])) {
     addWhereAcyclic(stacked);
     solution = solve(count, spans, work);

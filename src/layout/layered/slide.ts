@@ -9,12 +9,6 @@ import { isBar, pitchOf } from './ports.js';
 import { findCells, seamsOf } from './records.js';
 import { passesCrampedTitle } from './titles.js';
 
-/** A lone port leaves the middle of its side to straighten a jog of up to this many columns, or rows. */
-export const SLIGHT_JOG = [2, 1] as const;
-
-/** Sliding takes square time in the ports of one side. */
-const MOST_SLID = 40;
-
 /** Once the blocks have their places, ports slide to where their lines are straight. Returns how to undo that. */
 export function slidePorts(graph: LayeredGraph): () => void {
   const before = new Map<Port, Pick<Port, 'offset' | 'cells'>>();
@@ -42,7 +36,7 @@ function isStraight(port: Port, end: End): boolean {
 function slide(graph: LayeredGraph, node: Block, end: End, seams: ReadonlySet<number> | undefined): void {
   const axis = graph.across;
   const ports = node.ports[end];
-  if (ports.length > MOST_SLID || ports.every((port) => isStraight(port, end))) return;
+  if (ports.length > JOGS.mostPortsSlid || ports.every((port) => isStraight(port, end))) return;
   const pitch = pitchOf(graph, node, end);
   const inset = node.breadth >= (ports.length - 1) * pitch + 2 * PITCH[axis] ? PITCH[axis] : 1;
   let [low, high] = [inset - halfOf(node, -1), halfOf(node, 1) - inset];
@@ -78,7 +72,7 @@ function slide(graph: LayeredGraph, node: Block, end: End, seams: ReadonlySet<nu
     const [from, to] = rangeOf(i);
     // A record is so broad that a straight line of its own counts for more than the middle of the side.
     const isFree = ports.length > 1 || (seams !== undefined && ports[i].paths[0].sharedEnd === undefined);
-    const mayMove = !seams?.has(offset) && (jog <= SLIGHT_JOG[axis] || (isFree && ports[i].hops.length === 1));
+    const mayMove = !seams?.has(offset) && (jog <= JOGS.slight[axis] || (isFree && ports[i].hops.length === 1));
     if (!jog || (mayMove && from <= offset && offset <= to && Number.isInteger(offset))) settled.set(i, offset);
   }
   if (wishes.every(({ i, jog }) => !jog || !settled.has(i))) return;

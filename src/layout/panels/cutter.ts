@@ -1,5 +1,6 @@
 import type { Graph } from '../../model/graph.js';
 import type { LayoutOptions } from '../options.js';
+import { PANEL_BUDGET } from '../tuning.js';
 import type { Layout } from '../types.js';
 import { Cuts } from './cuts.js';
 import { type Excerpt, excerptOf } from './excerpt.js';
@@ -23,12 +24,6 @@ export interface Draft {
   readonly units: number;
 }
 
-/** A graph of at most this many nodes is worth the search for full panels with few connectors. */
-const SMALL = 150;
-/** Panels stay small enough to lay out at once, and to take in. */
-const MOST_NODES = 120;
-const MOST_EDGES = 300;
-
 /**
  * Fills panels one after the other. Each starts from the size of the one before, so in a large graph the work is a
  * few times that of laying out every node once.
@@ -46,7 +41,7 @@ export class Cutter {
     private readonly time?: Time,
   ) {
     this.waiting = unitsOf(graph).reverse();
-    this.isSmall = graph.nodes.size <= SMALL;
+    this.isSmall = graph.nodes.size <= PANEL_BUDGET.mostNodesSearched;
   }
 
   cutAll(): Draft[] {
@@ -61,7 +56,7 @@ export class Cutter {
       this.cuts.settle(draft.excerpt.ends, draft.excerpt.marks.keys());
       drafts.push(draft);
       const size = fullest.excerpt.nodes.length;
-      guess = Math.min(Math.max(Math.ceil(size * 1.2), guess >> 1), MOST_NODES);
+      guess = Math.min(Math.max(Math.ceil(size * 1.2), guess >> 1), PANEL_BUDGET.mostNodes);
       placed += draft.excerpt.nodes.length;
       this.options.onProgress?.(placed / Math.max(this.graph.nodes.size, 1));
     }
@@ -76,8 +71,8 @@ export class Cutter {
     let units = this.unitsWithin(guess);
     while (Date.now() < (this.time?.deadline ?? Number.POSITIVE_INFINITY)) {
       const { members, parts } = waiting[waiting.length - 1];
-      const excerpt = members.length > 4 * MOST_NODES ? undefined : this.excerpt(units);
-      const isTooDense = units > 1 && (excerpt?.graph.edges.size ?? 0) > MOST_EDGES;
+      const excerpt = members.length > 4 * PANEL_BUDGET.mostNodes ? undefined : this.excerpt(units);
+      const isTooDense = units > 1 && (excerpt?.graph.edges.size ?? 0) > PANEL_BUDGET.mostEdges;
       const tried = excerpt && !isTooDense ? { excerpt, layout: this.layOut(excerpt), units } : undefined;
       if (tried && !tried.layout.score.overflow) best = tried;
       else tooMany = units;

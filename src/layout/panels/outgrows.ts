@@ -4,14 +4,10 @@ import { bytesOf, checkMemory } from '../../model/memory.js';
 import type { Node } from '../../model/node.js';
 import type { LayoutOptions } from '../options.js';
 import { isSequence } from '../sequence/choice.js';
+import { PANEL_BUDGET } from '../tuning.js';
 import type { Layouter } from './cutter.js';
 import { unitsOf } from './units.js';
 
-/** In nodes and edges together. */
-const FIRST_SAMPLE = 300;
-const LAST_SAMPLE = 10_000;
-/** Each sample is so many times the one before, and the whole graph at least so many times the last. */
-const GROWTH = 3;
 /** A sample that only just overflows may have been unlucky. */
 const MARGIN = 1.5;
 /** What a node takes in the graph's index and in the order of the units. */
@@ -26,7 +22,8 @@ const DEEP = 8;
 export function outgrowsRoom(graph: Graph, options: LayoutOptions, layouter: Layouter): boolean {
   const { width = Number.POSITIVE_INFINITY, height = Number.POSITIVE_INFINITY } = options;
   const wholeSize = graph.nodes.size + graph.edges.size;
-  if (wholeSize < GROWTH * FIRST_SAMPLE || !Number.isFinite(Math.min(width, height))) return false;
+  if (wholeSize < PANEL_BUDGET.sampleGrowth * PANEL_BUDGET.firstSample || !Number.isFinite(Math.min(width, height)))
+    return false;
   checkMemory('fitting this graph', graph.bytesBeside + bytesOf(graph) + BYTES_TO_ORDER * graph.nodes.size);
   const nodes = unitsOf(graph)
     .flatMap((unit) => unit.members)
@@ -34,7 +31,11 @@ export function outgrowsRoom(graph: Graph, options: LayoutOptions, layouter: Lay
   const quietly: LayoutOptions = { ...options, effort: 'fast', onWarning: undefined, onProgress: undefined };
   const taken = new Set<Endpoint>();
   let takenSize = 0;
-  for (let size = FIRST_SAMPLE; GROWTH * size <= wholeSize && size <= LAST_SAMPLE; size *= GROWTH) {
+  for (
+    let size = PANEL_BUDGET.firstSample;
+    PANEL_BUDGET.sampleGrowth * size <= wholeSize && size <= PANEL_BUDGET.lastSample;
+    size *= PANEL_BUDGET.sampleGrowth
+  ) {
     while (takenSize < size && taken.size < nodes.length) {
       const node = nodes[taken.size];
       const neighbours = [

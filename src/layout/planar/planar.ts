@@ -10,20 +10,15 @@ import { assignRanks } from '../layered/rank.js';
 import { cheapest, smallest } from '../numbers.js';
 import type { Problem } from '../problem/types.js';
 import { hasJoint } from '../route/doors.js';
-import { NEARBY, Router } from '../route/router.js';
+import { Router } from '../route/router.js';
 import { type Candidate, judge } from '../score/score.js';
-import { PLANAR_BUDGET, WEIGHTS } from '../tuning.js';
+import { PLANAR_BUDGET, PLANAR_WEIGHT, ROUTE_BUDGET, WEIGHTS } from '../tuning.js';
 import type { Work } from '../work.js';
 import { arrange } from './columns.js';
 import { Skeleton } from './skeleton.js';
 import { sketchStations } from './sketch.js';
 import { sweep } from './sweep.js';
 import { thread } from './thread.js';
-
-/** More than all other parts of a score together. */
-const CROSSING_PRICE = 1e9;
-/** Ranks come before short lines here, as they do in layers, so edges that leave the flow count so much more. */
-const TURN_PRICE = 3;
 
 /** Its lines go round where they can, and no other gain makes up for a crossing. */
 class PlanarFinisher extends Finisher {
@@ -36,7 +31,10 @@ class PlanarFinisher extends Finisher {
   override judge(drawing: Drawing): Candidate {
     const { score } = super.judge(drawing);
     const turns = WEIGHTS.againstFlow * score.againstFlow + WEIGHTS.acrossFlow * score.acrossFlow;
-    return { drawing, score: { ...score, total: score.total + CROSSING_PRICE * score.crossings + TURN_PRICE * turns } };
+    return {
+      drawing,
+      score: { ...score, total: score.total + PLANAR_WEIGHT.crossing * score.crossings + PLANAR_WEIGHT.turn * turns },
+    };
   }
 }
 
@@ -110,7 +108,7 @@ function mended(finisher: Finisher, drawing: Drawing): Candidate {
   // Of two lines that cross, the one that bends more is likelier to have another way.
   const bendsOf = (index: number): number => drawing.routes[index]?.points.length ?? 0;
   for (const index of [...crossed].sort((a, b) => bendsOf(b) - bendsOf(a)).slice(0, PLANAR_BUDGET.mostMended))
-    sketch = router.reroute(sketch, [problem.links[index]], 3 * NEARBY, Infinity);
+    sketch = router.reroute(sketch, [problem.links[index]], ROUTE_BUDGET.far, Infinity);
   return finisher.finish(sketch);
 }
 

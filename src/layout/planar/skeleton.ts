@@ -1,11 +1,10 @@
 // What planarity depends on: the bodies, and which of them are joined. Loops and further parallel links change nothing.
+
 import type { Pair } from '../geometry.js';
 import { groupBy } from '../numbers.js';
 import type { Link, Problem } from '../problem/types.js';
+import { PLANAR_BUDGET } from '../tuning.js';
 import { embed } from './planarity.js';
-
-/** The search for an obstruction tests once for each edge. */
-const MOST_EDGES_EXPLAINED = 1000;
 
 export class Skeleton {
   readonly count: number;
@@ -31,7 +30,7 @@ export class Skeleton {
 
   /** Names the K5 or the K3,3 that a graph which is not planar has in it (Kuratowski 1930). */
   obstruction(): string | undefined {
-    if (this.edges.length > MOST_EDGES_EXPLAINED) return undefined;
+    if (this.edges.length > PLANAR_BUDGET.mostEdgesExplained) return undefined;
     let needed = this.edges;
     for (let at = needed.length - 1; at >= 0; at--) {
       const fewer = needed.toSpliced(at, 1);

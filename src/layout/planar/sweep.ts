@@ -1,9 +1,11 @@
 // Orders the vertices so that a line which sweeps down the page meets them one by one, and meets each edge once (an
 // st-ordering; Lempel, Even and Cederbaum 1967). A vertex in each face makes that possible for any connected graph,
 // and leaves the choice so free that most edges can keep to the flow.
+
 import type { Pair } from '../geometry.js';
 import { cheapest, largest, total } from '../numbers.js';
 import type { Random } from '../random.js';
+import { PLANAR_BUDGET } from '../tuning.js';
 import { type Embedding, embed } from './planarity.js';
 import type { Skeleton } from './skeleton.js';
 
@@ -27,8 +29,6 @@ interface Dart {
   strand?: Strand;
 }
 
-/** About the edges that the search for sources and sinks at the outside may test. */
-const MOST_TESTED = 60_000;
 /** What it costs to pass a face: less than to turn any edge, unless sinks in that face would have to be turned. */
 const FACE_COST = { withSource: 0.05, plain: 0.1, furtherSink: 0.3 } as const;
 
@@ -90,7 +90,7 @@ function embedBetweenPoles({ count, edges }: Skeleton, ranks: ArrayLike<number>,
   const sources = vertices.filter((vertex) => !lower.has(vertex)).map((vertex): Pair => [top, vertex]);
   const sinks = vertices.filter((vertex) => !upper.has(vertex)).map((vertex): Pair => [vertex, bottom]);
   let kept: Pair[] = [sources[0], ...mixed(edges), [top, bottom]];
-  let tests = Math.max(MOST_TESTED / kept.length, 3);
+  let tests = Math.max(PLANAR_BUDGET.mostEdgesTested / kept.length, 3);
   const wishes = [[...sources.slice(1), ...sinks]];
   for (let wish = wishes.shift(); wish && tests > 0; wish = wishes.shift(), tests--) {
     const half = wish.length >> 1;

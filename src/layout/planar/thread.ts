@@ -8,13 +8,10 @@ import { cheapest, Partition, total } from '../numbers.js';
 import type { Link, Problem } from '../problem/types.js';
 import type { Random } from '../random.js';
 import { hasJoint, mayCoincide } from '../route/doors.js';
-import { type DoorFilter, NEARBY } from '../route/router.js';
-import { PLANAR_BUDGET } from '../tuning.js';
+import type { DoorFilter } from '../route/router.js';
+import { PLANAR_BUDGET, ROUTE_BUDGET } from '../tuning.js';
 import { type Embedding, embed } from './planarity.js';
 import { bodiesOf, type Skeleton } from './skeleton.js';
-
-/** Of so many embeddings and their mirror images, it takes the one that agrees best with the places. */
-const EMBEDDINGS = 24;
 
 /**
  * `bare` has no lines. Only a link that names a side, a port or a joint can be forced to cross another. Nothing comes
@@ -42,7 +39,7 @@ export function thread({ problem, router, work }: Finisher, skeleton: Skeleton, 
     return ({ shared, point }) => !shared && turned(bearing(centres[body], point)) < (turned(to) || 4);
   };
   const limit = work.steps + PLANAR_BUDGET.stepsToThread[work.effort];
-  const drawing = router.reroute(bare, forestFirst(problem, centres), 3 * NEARBY, limit, { admits });
+  const drawing = router.reroute(bare, forestFirst(problem, centres), ROUTE_BUDGET.far, limit, { admits });
   return drawing.routes.includes(undefined) ? undefined : drawing;
 }
 
@@ -62,7 +59,10 @@ function bearing(from: Pair, to: Pair): number {
 }
 
 function likeliestEmbedding({ count, edges }: Skeleton, centres: readonly Pair[], random: Random): Embedding {
-  const embeddings = Array.from({ length: EMBEDDINGS }, () => embed(count, random.shuffled(edges)) as Embedding);
+  const embeddings = Array.from(
+    { length: PLANAR_BUDGET.embeddingsThreaded },
+    () => embed(count, random.shuffled(edges)) as Embedding,
+  );
   const turnsAround = (around: readonly number[], body: number): number => {
     const angles = around.map((other) => bearing(centres[body], centres[other]));
     return angles.filter((angle, i) => angle < (angles.at(i - 1) as number)).length;

@@ -1,6 +1,6 @@
 // A* over the tiles of a maze, with the score's prices for length, bends and crossings.
 import { cover, emptyBox, type Pair, STEP_LENGTH } from '../geometry.js';
-import { WEIGHTS } from '../tuning.js';
+import { ROUTE_WEIGHT, WEIGHTS } from '../tuning.js';
 import type { Work } from '../work.js';
 import { type Door, type Maze, SOLID } from './maze.js';
 
@@ -14,9 +14,7 @@ export interface Passage {
 
 // Prices here are in rows of line.
 const BEND = WEIGHTS.bends / WEIGHTS.length;
-/** Taking a narrow lane costs a little, or each line of a row would halve the lane of the one before. */
 const NARROW = 1 / 64;
-const SQUEEZE = 1;
 /** The price of passing each kind of barrier. */
 const TOLL = [0, WEIGHTS.crossings, WEIGHTS.frameCrossings, 2 * WEIGHTS.frameCrossings].map(
   (price) => price / WEIGHTS.length,
@@ -70,7 +68,7 @@ export class PathFinder {
     const squeeze = (tile: number, heading: number): number => {
       const lane = heading & 1 ? (tile / columns) | 0 : tile % columns;
       const cuts = maze.cuts[heading & 1];
-      return cuts[lane + 1] - cuts[lane] < NARROW ? SQUEEZE : 0;
+      return cuts[lane + 1] - cuts[lane] < NARROW ? ROUTE_WEIGHT.narrowLane : 0;
     };
     const lengthInto = (door: Door): number => {
       const x = xs[door.tile % columns];

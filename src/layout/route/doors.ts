@@ -21,9 +21,9 @@ import { groupBy } from '../numbers.js';
 import { isExposed } from '../problem/bodies.js';
 import { frameAround, isWithin } from '../problem/frames.js';
 import type { Body, Cell, Frame, Link, LinkEnd, Problem } from '../problem/types.js';
-import { isStrangePort, STRANGE_PORT, stretchAt } from '../score/boxes.js';
+import { isStrangePort, stretchAt } from '../score/boxes.js';
 import { progressOf, turnedEndShare } from '../score/flow.js';
-import { WEIGHTS } from '../tuning.js';
+import { BOX_WEIGHT, ROUTE_WEIGHT, WEIGHTS } from '../tuning.js';
 import { type Door, FRAME, LINE, type Maze } from './maze.js';
 
 export type Which = 0 | 1;
@@ -42,11 +42,6 @@ interface Port extends Incidence {
 }
 
 export type Incidences = ReadonlyMap<Body | Frame | undefined, readonly Incidence[]>;
-
-/** The price of leaving by the side that is so many quarter turns from where the link is heading. */
-const TURNED_SIDE = [0, 1, 1.5, 1.05];
-/** A shared line costs no ink, but the eye still has to travel it. */
-const SHARED_LENGTH = 0.2;
 
 export function incidencesOf({ links }: Problem): Incidences {
   const ends = links.flatMap((link): Incidence[] => [
@@ -167,7 +162,7 @@ export class DoorFinder {
           const tile = offset + lane * maze.stride[along];
           if (maze.barriers[out][tile] !== LINE) continue;
           const point = pairOn(along, maze.middles[along][lane], from[out]);
-          const cost = base + SHARED_LENGTH * (travelled + distance(from, point));
+          const cost = base + ROUTE_WEIGHT.sharedLength * (travelled + distance(from, point));
           doors.push({ tile, heading: headingAlong(out, 1), point, cost, box, shared });
           doors.push({ tile: tile - maze.stride[out], heading: headingAlong(out, -1), point, cost, box, shared });
         }
@@ -190,7 +185,7 @@ export class DoorFinder {
     const middle = (outline.lo[along] + outline.hi[along]) / 2;
     const base =
       this.sideCost(side) +
-      (cell && isStrangePort(cell, end) ? STRANGE_PORT * WEIGHTS.skew : 0) +
+      (cell && isStrangePort(cell, end) ? BOX_WEIGHT.strangePort * WEIGHTS.skew : 0) +
       (cell && neighbours.length
         ? this.crowding + (cell.isTapered ? WEIGHTS.skew : 0) + stretchCost(cell, side, neighbours)
         : 0);
@@ -232,7 +227,10 @@ export class DoorFinder {
     const ahead = turn(this.link.heading, 2 * this.which);
     const quarters = (side - ahead) & 3;
     if (mayCoincide(this.end, this.farEnd)) return (side - this.link.heading) & 1 ? (side < 2 ? 0 : 1) : 2;
-    return TURNED_SIDE[quarters] * (this.isAhead ? WEIGHTS.acrossFlow * turnedEndShare(this.link.flowWeight) : 0.2);
+    return (
+      ROUTE_WEIGHT.turnedSide[quarters] *
+      (this.isAhead ? WEIGHTS.acrossFlow * turnedEndShare(this.link.flowWeight) : 0.2)
+    );
   }
 }
 

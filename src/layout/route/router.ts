@@ -2,15 +2,12 @@ import { boundsOf, boxesAt, type Drawing, isLinkTag, type Route, respaced } from
 import { type Box, corners, cover, distance, emptyBox, type Pair } from '../geometry.js';
 import { frameAround, isWithin } from '../problem/frames.js';
 import type { Link, Problem } from '../problem/types.js';
+import { ROUTE_BUDGET } from '../tuning.js';
 import type { Work } from '../work.js';
 import { PathFinder } from './astar.js';
 import { DoorFinder, hasJoint, type Incidences, incidencesOf, mayCoincide, type Which } from './doors.js';
 import { type Door, FOREIGN_FRAME, FRAME, Maze, SOLID } from './maze.js';
 import { type Scope, scopeWithin, wholeScope } from './scope.js';
-
-/** How far around its ends a line looks for a way, in rows. */
-export const NEARBY = 5;
-const BATCH = 256;
 
 /** Says which of the doors an end of a link may take. */
 export type DoorFilter = (drawing: Drawing, link: Link, which: Which) => (door: Door) => boolean;
@@ -40,12 +37,16 @@ export class Router {
   /** Routes the links that have no line, a region at a time if they are many. */
   complete(sketch: Drawing): Drawing {
     const missing = this.problem.links.filter((link) => !sketch.routes[link.index]);
-    if (missing.length <= BATCH) return this.reroute(sketch, this.shortestFirst(sketch, missing), NEARBY, Infinity);
+    if (missing.length <= ROUTE_BUDGET.leastBatch)
+      return this.reroute(sketch, this.shortestFirst(sketch, missing), ROUTE_BUDGET.nearby, Infinity);
     const { lo, hi } = boundsOf(sketch);
     const axis = hi[0] - lo[0] > 2 * (hi[1] - lo[1]) ? 0 : 1;
-    const placed = missing.map((link) => ({ link, window: this.windowFor(sketch, link, undefined, NEARBY) }));
+    const placed = missing.map((link) => ({
+      link,
+      window: this.windowFor(sketch, link, undefined, ROUTE_BUDGET.nearby),
+    }));
     placed.sort((a, b) => a.window.lo[axis] - b.window.lo[axis]);
-    const size = Math.max(BATCH, Math.ceil(4 * Math.sqrt(this.problem.links.length)));
+    const size = Math.max(ROUTE_BUDGET.leastBatch, Math.ceil(4 * Math.sqrt(this.problem.links.length)));
     let drawing = sketch;
     for (let first = 0; first < placed.length; first += size) {
       const batch = placed.slice(first, first + size);
@@ -57,7 +58,7 @@ export class Router {
         region,
         links.map((link) => link.index),
       );
-      drawing = this.reroute(drawing, this.shortestFirst(drawing, links), NEARBY, Infinity, { scope });
+      drawing = this.reroute(drawing, this.shortestFirst(drawing, links), ROUTE_BUDGET.nearby, Infinity, { scope });
     }
     return drawing;
   }

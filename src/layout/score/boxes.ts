@@ -1,12 +1,9 @@
 // What can be wrong with the boxes: out of line, stretched, or pushed from where a hint wants them.
+
 import type { Drawing, Route, Tie } from '../drawing/drawing.js';
 import { type Axis, across, axisOf, type Box, STEP_LENGTH } from '../geometry.js';
 import type { Cell, Link, LinkEnd, Problem } from '../problem/types.js';
-
-/** The stretch of a second row in a one-line node, which is then no longer one. */
-const FLAT_ROW = 40;
-/** The skew of a line at a port that is not its own. */
-export const STRANGE_PORT = 3;
+import { BOX_WEIGHT } from '../tuning.js';
 
 /** A link out of line counts for more if a hint says where it goes. */
 export function skewShare({ flowWeight }: Link): number {
@@ -29,7 +26,7 @@ export function skewOf({ cells }: Problem, link: Link, { routes, boxes }: Drawin
       : 0;
   for (let end = 0; end < 2; end++) {
     const cell = cells[ends[end]];
-    if (cell && isStrangePort(cell, link.ends[end])) skew += STRANGE_PORT;
+    if (cell && isStrangePort(cell, link.ends[end])) skew += BOX_WEIGHT.strangePort;
     if (!cell?.isTapered) continue;
     const [port, next] = end === 0 ? points : points.slice(-2).reverse();
     const axis = port[0] === next[0] ? 0 : 1;
@@ -48,7 +45,7 @@ export function stretchAt({ box: { lo, hi } }: Cell, width: number, height: numb
   // A sketch gives even a one-line node three rows.
   const columns = Math.max(width - Math.max(hi[0] - lo[0], 2), 0);
   const rows = Math.max(height - Math.max(hi[1] - lo[1], 2), 0);
-  const firstRow = hi[1] === lo[1] ? FLAT_ROW : Math.min(width, 4);
+  const firstRow = hi[1] === lo[1] ? BOX_WEIGHT.flatRow : Math.min(width, 4);
   return columns * (height + 1) + (rows ? firstRow + (rows - 1) * width : 0);
 }
 

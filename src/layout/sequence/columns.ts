@@ -1,11 +1,11 @@
 // Finds the columns of the lifelines from the least distances between them.
 
+import { SEQUENCE_BUDGET } from '../tuning.js';
 import { CLEARANCE } from './spacing.js';
 import type { Extent, Head } from './types.js';
 
 /** A gap is widened by up to this much if that spares a label from running over a lifeline. */
 const MOST_WIDENING = 12;
-const MOST_SWEEPS = 40;
 
 export interface Columns {
   readonly xs: readonly number[];
@@ -77,7 +77,7 @@ export class Distances {
     const after: [right: number, distance: number][][] = xs.map(() => []);
     for (let right = 1; right < xs.length; right++)
       for (const [left, distance] of this.least[right]) after[left].push([right, distance]);
-    for (let sweep = 0, hasMoved = true; hasMoved && sweep < MOST_SWEEPS; sweep++) {
+    for (let sweep = 0, hasMoved = true; hasMoved && sweep < SEQUENCE_BUDGET.mostSweeps; sweep++) {
       hasMoved = false;
       for (let column = xs.length - 2; column > 0; column--) {
         let x = xs[column] + Math.trunc((xs[column - 1] + xs[column + 1]) / 2 - xs[column]);

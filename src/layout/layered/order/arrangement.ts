@@ -1,10 +1,8 @@
 // Some strands in an order, with what stands in each layer and crosses each channel.
 import { countInversions, groupBy, total } from '../../numbers.js';
 import type { Frame } from '../../problem/types.js';
-import { ORDER_WEIGHT } from '../../tuning.js';
+import { ORDER_SEARCH, ORDER_WEIGHT } from '../../tuning.js';
 import type { Segment, Strand, Strands } from './strands.js';
-
-const MANY_SEGMENTS = 60;
 
 export function byKey(a: Strand, b: Strand): number {
   return a.key - b.key;
@@ -71,7 +69,7 @@ export class Arrangement {
 
 /** Few segments are compared pair by pair, and many are counted after Barth, Jünger and Mutzel 2002. */
 function crossingsAmong(segments: readonly Segment[]): number {
-  if (segments.length > MANY_SEGMENTS) {
+  if (segments.length > ORDER_SEARCH.mostSegmentsPaired) {
     const sorted = segments.toSorted((a, b) => topOf(a) - topOf(b) || bottomOf(a) - bottomOf(b));
     return countInversions(
       sorted.map(bottomOf),
