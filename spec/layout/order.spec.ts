@@ -57,12 +57,13 @@ describe('the order', () => {
   });
 
   it.each([
-    [30, 5],
+    [30, 4],
     [100, 24],
-    [400, 129],
-  ])('leaves a dependency graph of %i nodes at most %i crossings', (nodes, most) =>
-    expect(layout(dependencies(nodes)).score.crossings).toBeLessThanOrEqual(most),
-  );
+    [400, 145],
+  ])('leaves dependency graphs of %i nodes at most %i crossings on average', (nodes, most) => {
+    const crossings = [1, 2, 3, 4, 5].map((seed) => layout(dependencies(nodes, seed)).score.crossings);
+    expect(crossings.reduce((sum, count) => sum + count) / 5).toBeLessThanOrEqual(most);
+  });
 });
 
 describe('the best effort', () => {
@@ -86,9 +87,9 @@ it('sifting knows by how much it has changed the crossings', () => {
     orderAsWritten(graph);
     const strands = strandsOf(graph);
     const arrangement = new Arrangement(strands, graph.layers.length);
-    const sifter = new Sifter(arrangement, strands.count, new Work(1));
+    const sifter = new Sifter(arrangement, new Work(1));
     for (const strand of strands.core.filter(({ frame }) => !frame)) {
-      const expected = arrangement.crossings() + sifter.sift([strand], 3);
+      const expected = arrangement.crossings() + sifter.sift([strand], 768);
       expect(arrangement.crossings()).toBe(expected);
     }
   });

@@ -33,8 +33,11 @@ export const FLOW_WEIGHT = {
 /** Ranking: what it costs that each of these is one rank longer. `early` breaks ties toward the first rank. */
 export const RANK_WEIGHT = { early: 1, closing: 50, link: 100, frame: 150, steered: 400, onlyParent: 6400 } as const;
 
-/** Ordering: what it costs to cross each of these. Passing through a foreign frame crosses two borders. */
-export const ORDER_WEIGHT = { line: 1, border: 0.75, flat: 1, siblings: 2 ** -20, inversion: 2 ** -30 } as const;
+/**
+ * Ordering: a crossing costs the product of two of these. Passing through a foreign frame crosses two borders.
+ * Among places with the same crossings, two `siblings` out of the written order count as so many other pairs.
+ */
+export const ORDER_WEIGHT = { line: 16, border: 12, flat: 16, siblings: 1024 } as const;
 
 /** Positioning: what each cell costs by which one of these is missed. */
 export const POSITION_WEIGHT = {
@@ -81,24 +84,24 @@ export const COMPACTION_WEIGHT = {
 /** The steps for each strand in one search for fewer crossings. Past `fullUpTo` strands, they fall to `leastEach`. */
 export const ORDER_BUDGET = {
   fast: { stepsEach: 1500, fullUpTo: 100, leastEach: 500, mostBlocksOrderedTwice: 0 },
-  normal: { stepsEach: 20_000, fullUpTo: 230, leastEach: 500, mostBlocksOrderedTwice: 120 },
+  normal: { stepsEach: 20_000, fullUpTo: 290, leastEach: 700, mostBlocksOrderedTwice: 200 },
   best: { stepsEach: 100_000, fullUpTo: 600, leastEach: 20_000, mostBlocksOrderedTwice: 2000 },
 } as const;
 
 /** The best effort draws a piece again up to `most` times, until so many `links` are drawn. */
 export const BEST_TRIALS = { most: 12, links: 1500 } as const;
 
-/**
- * How that search spends them. A heat is the most crossings that a move may add by chance. Beyond `mostMirrored`
- * strands, orders with the same crossings are not compared with the written one.
- */
+/** How that search spends them. A heat is the most that chance adds to the cost of a place. */
 export const ORDER_SEARCH = {
+  /** Up to so many strands, it starts afresh many times, and compares orders of equal cost with the written one. */
+  mostRestarted: 150,
   shareOfRestarts: 0.5,
+  /** Of a larger graph's steps, it gets this share once more when its trees have joined it. */
+  shareOfTrees: 0.5,
   sweeps: 4,
-  heat: 1.5,
-  plateauHeat: 0.6,
+  heat: 2 * ORDER_WEIGHT.line ** 2,
+  plateauHeat: 0.75 * ORDER_WEIGHT.line ** 2,
   stepsToHang: 3000,
-  mostMirrored: 150,
   /** Looking for detours takes square time in the lines of one node. */
   mostBlocksTidied: 600,
   passingABlock: 10,

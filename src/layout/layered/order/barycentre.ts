@@ -4,9 +4,9 @@ import type { Frame } from '../../problem/types.js';
 import { type Arrangement, byKey } from './arrangement.js';
 import type { Strand } from './strands.js';
 
-/** Sorts each layer in turn by the mean places of its neighbours in the layer before. `count` bounds the indices. */
-export function sweep(arrangement: Arrangement, count: number, isDownward: boolean): void {
-  const { layers, channels, strands } = arrangement;
+/** Sorts each layer in turn by the mean places of its neighbours in the layer before. */
+export function sweep(arrangement: Arrangement, isDownward: boolean): void {
+  const { layers, channels, strands, capacity: count, spacing } = arrangement;
   const [spots, sums, degrees] = [new Float64Array(count), new Float64Array(count), new Int32Array(count)];
   /** The new order of all strands, as a linked list that begins at `count`. */
   const next = new Array<Strand | undefined>(count + 1);
@@ -36,7 +36,7 @@ export function sweep(arrangement: Arrangement, count: number, isDownward: boole
       next[left] = row[i];
     }
   }
-  for (let strand = next[count], key = 0; strand; strand = next[strand.index]) strand.key = key++;
+  for (let strand = next[count], key = 0; strand; strand = next[strand.index]) strand.key = spacing * key++;
   if (!arrangement.hasFrames) return;
   const members = new Map<Frame | undefined, { keys: number; count: number }>();
   for (const { home, frame, key } of strands)
@@ -46,7 +46,7 @@ export function sweep(arrangement: Arrangement, count: number, isDownward: boole
     }
   for (const strand of strands) {
     const sum = members.get(strand.frame);
-    if (sum) strand.key = sum.keys / sum.count;
+    if (sum) strand.key = Math.floor(sum.keys / sum.count);
   }
   arrangement.renumber();
 }

@@ -6,42 +6,42 @@ import type { Strand } from './strands.js';
 
 /** Deals the keys anew, as a line would meet the strands that sweeps across the drawing. No layer changes its order. */
 export function interleave(arrangement: Arrangement): void {
-  const { layers, channels } = arrangement;
+  const { layers, channels, capacity, spacing } = arrangement;
   const sorted = arrangement.renumber();
-  const followers = sorted.map((): Strand[] => []);
-  const waits = new Int32Array(sorted.length);
+  const followers = Array.from({ length: capacity }, (): Strand[] => []);
+  const waits = new Int32Array(capacity);
   const precede = (earlier: Strand | undefined, later: Strand): void => {
     if (!earlier || earlier === later) return;
-    followers[earlier.key] = appended(followers[earlier.key], later);
-    waits[later.key]++;
+    followers[earlier.index] = appended(followers[earlier.index], later);
+    waits[later.index]++;
   };
-  const leftOf = [0, 1].map(() => new Array<Strand | undefined>(sorted.length));
+  const leftOf = [0, 1].map(() => new Array<Strand | undefined>(capacity));
   layers.forEach((row, layer) => {
     const [above, here] = [leftOf[(layer + 1) % 2], leftOf[layer % 2]];
     row.sort(byKey);
     for (let i = 0; i < row.length; i++) {
-      here[row[i].key] = i ? row[i - 1] : undefined;
-      precede(here[row[i].key], row[i]);
+      here[row[i].index] = i ? row[i - 1] : undefined;
+      precede(here[row[i].index], row[i]);
     }
     for (const { top, bottom } of layer ? channels[layer - 1] : []) {
       if (top === bottom) continue;
-      precede(above[top.key], bottom);
-      precede(here[bottom.key], top);
+      precede(above[top.index], bottom);
+      precede(here[bottom.index], top);
     }
   });
 
   // Lines that cross wait for each other. The first of the old order waits for none in its own layers, and may go.
   const order: Strand[] = [];
   const take = (strand: Strand): void => {
-    waits[strand.key] = -1;
+    waits[strand.index] = -1;
     order.push(strand);
   };
-  for (const strand of sorted) if (!waits[strand.key]) take(strand);
+  for (const strand of sorted) if (!waits[strand.index]) take(strand);
   for (let done = 0, first = 0; done < sorted.length; done++) {
     while (done === order.length && waits[first] < 0) first++;
     if (done === order.length) take(sorted[first]);
-    for (const follower of followers[order[done].key]) if (--waits[follower.key] === 0) take(follower);
+    for (const follower of followers[order[done].index]) if (--waits[follower.index] === 0) take(follower);
   }
-  for (let i = 0; i < order.length; i++) order[i].key = i;
+  for (let i = 0; i < order.length; i++) order[i].key = i * spacing;
   if (arrangement.hasFrames) arrangement.renumber();
 }

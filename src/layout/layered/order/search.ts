@@ -18,13 +18,11 @@ export class Search {
   private crossings = 0;
   private best = { crossings: Infinity, inversions: 0, keys: [0] };
 
-  /** `count` bounds the indices of the strands. */
   constructor(
     private readonly arrangement: Arrangement,
-    private readonly count: number,
     private readonly work: Work,
   ) {
-    this.sifter = new Sifter(arrangement, count, work);
+    this.sifter = new Sifter(arrangement, work);
   }
 
   /** Ends when the crossings are down to `goal`, or the steps are spent. Returns the crossings. */
@@ -34,42 +32,29 @@ export class Search {
     this.crossings = arrangement.crossings();
     this.units = this.crossings > goal ? unitsOf(strands) : [];
     if (!this.units.length) return this.crossings;
-    const [start, budget] = [work.steps, this.budgetFor(strands.length)];
+    const isSmall = strands.length <= ORDER_SEARCH.mostRestarted;
+    const isUnbound = strands.every(({ blocks }) => isFree(blocks[0]));
+    const budget = this.budgetFor(strands.length) * (this.hasTrees && !isSmall ? ORDER_SEARCH.shareOfTrees : 1);
+    const start = work.steps;
     this.limit = start + budget;
+    this.best.crossings = Infinity;
     work.expect(budget, 0.2, 0.6);
     work.reseed();
-    const isOpen = (): boolean => this.best.crossings > goal && work.isBelow(this.limit);
-    const { shareOfRestarts, sweeps, heat, plateauHeat } = ORDER_SEARCH;
-    const isUnbound = strands.every(({ blocks }) => isFree(blocks[0]));
-    const stepsASweep = 60 * total(arrangement.layers, ({ length }) => length);
-    const isAffordable = (): boolean => work.steps + sweeps * stepsASweep < start + budget * shareOfRestarts;
-    this.best.crossings = Infinity;
-    // With steps for one start only, they are better spent after the sweeps.
-    if (isAffordable() || this.hasTrees || !isUnbound) this.round(0);
-    const stepsARound = work.steps - start || budget;
-    this.keepIfBest();
 
-    // The core of any graph gets its first sweeps, which do the most.
-    for (
-      let trial = 0;
-      isUnbound && this.best.crossings > goal && work.hasTime && (isAffordable() || (!trial && !this.hasTrees));
-      trial++
-    ) {
-      const count = isAffordable() ? sweeps : 2;
-      if (trial > 0) for (const strand of strands) strand.key = work.random.share();
-      for (let i = 0; i < count; i++) sweep(arrangement, this.count, (i + trial) % 2 === 1);
-      work.steps += count * stepsASweep;
-      this.crossings = arrangement.crossings();
-      for (let i = 0; i < 2 && this.crossings > goal; i++) this.round(plateauHeat);
-      this.descend();
-    }
-    const rounds = Math.floor((this.limit - work.steps) / stepsARound) - 3;
-    if (isOpen() && rounds > 0) {
+    // A large graph is never right everywhere at once, so it gets one start, and all else is local.
+    if (isUnbound && !isSmall && !this.hasTrees) {
+      this.keepIfBest();
+      this.sweep(2, 0);
+      this.keepIfBest();
       this.restore(1);
-      for (let i = 0; i < rounds && this.crossings > goal; i++) this.round(heat + (plateauHeat - heat) * (i / rounds));
-      this.descend();
     }
-    if (isUnbound && strands.length <= ORDER_SEARCH.mostMirrored) {
+    const beforeRound = work.steps;
+    this.round(isSmall ? 0 : ORDER_SEARCH.plateauHeat);
+    const stepsARound = work.steps - beforeRound || budget;
+    this.keepIfBest();
+    if (isUnbound && isSmall) this.restart(goal, start + budget * ORDER_SEARCH.shareOfRestarts);
+    this.anneal(goal, Math.floor((this.limit - work.steps) / stepsARound) - 3);
+    if (isUnbound && isSmall) {
       this.restore(-1);
       this.crossings = arrangement.crossings();
       this.keepIfBest();
@@ -88,11 +73,14 @@ export class Search {
     this.hasTrees = true;
     if (pendants.length && !this.crossings) interleave(arrangement);
     // Right beside their parents, trees do not cross one another.
+    const step = Math.floor(arrangement.spacing / (pendants.length + 1));
     pendants.forEach(({ strand }, i) => {
-      strand.key = Math.floor(strand.parent?.key ?? 0) + (i + 1) / (pendants.length + 1);
+      const { key } = strand.parent as Strand;
+      strand.key = key - (key % arrangement.spacing) + (i + 1) * step;
+      arrangement.strands.push(strand);
     });
     for (const { strand, segment } of pendants) {
-      arrangement.add(strand, segment);
+      arrangement.enter(strand, segment);
       if (work.steps < limit) this.sifter.sift([strand], 0);
     }
   }
@@ -112,11 +100,10 @@ export class Search {
       ].filter((other) => !isClosing.has(other));
       const [first, last] = [smallest(others, ({ key }) => key), largest(others, ({ key }) => key, -Infinity)];
       const isInside = (): boolean => first < lane.key && lane.key < last;
-      for (const toward of [last + 1e-9, first - 1e-9]) if (isInside()) sifter.sift([lane], 0, toward);
+      for (const toward of [last + 1, first]) if (isInside()) sifter.sift([lane], 0, toward);
       work.steps += above.length + below.length;
       if (work.steps > limit) break;
     }
-    if (lanes.length) arrangement.renumber();
   }
 
   /** The other phases take longer as a graph grows, so the search gives way, and the wait stays about the same. */
@@ -124,6 +111,42 @@ export class Search {
     const { stepsEach, fullUpTo, leastEach } = ORDER_BUDGET[this.work.effort];
     const share = Math.min(fullUpTo / strands, 1);
     return strands * Math.max(stepsEach * share * share * share * share * share, leastEach);
+  }
+
+  /** From the order that there is, and then from random ones. */
+  private restart(goal: number, limit: number): void {
+    const { arrangement, work } = this;
+    const { sweeps, plateauHeat } = ORDER_SEARCH;
+    const isAffordable = (): boolean => work.steps + sweeps * this.stepsASweep() < limit;
+    // The core of any graph gets its first sweeps, which do the most.
+    for (let trial = 0; this.best.crossings > goal && work.hasTime; trial++) {
+      if (!isAffordable() && (trial > 0 || this.hasTrees)) break;
+      if (trial > 0) for (const strand of arrangement.strands) strand.key = work.random.below(2 ** 29);
+      this.sweep(isAffordable() ? sweeps : 2, trial);
+      for (let i = 0; i < 2 && this.crossings > goal; i++) this.round(plateauHeat);
+      this.descend();
+    }
+  }
+
+  /** From the best order so far. */
+  private anneal(goal: number, rounds: number): void {
+    if (this.best.crossings <= goal || rounds <= 0 || !this.work.isBelow(this.limit)) return;
+    const { heat, plateauHeat } = ORDER_SEARCH;
+    this.restore(1);
+    for (let i = 0; i < rounds && this.crossings > goal; i++)
+      this.round(Math.round(heat + (plateauHeat - heat) * (i / rounds)));
+    this.descend();
+  }
+
+  /** Up and down in turns. Every other trial begins downward. */
+  private sweep(count: number, trial: number): void {
+    for (let i = 0; i < count; i++) sweep(this.arrangement, (i + trial) % 2 === 1);
+    this.work.steps += count * this.stepsASweep();
+    this.crossings = this.arrangement.crossings();
+  }
+
+  private stepsASweep(): number {
+    return 60 * total(this.arrangement.layers, ({ length }) => length);
   }
 
   private round(heat: number): void {
@@ -139,7 +162,7 @@ export class Search {
   private keepIfBest(): void {
     const { arrangement, crossings, best } = this;
     if (crossings > best.crossings) return;
-    const inversions = arrangement.strands.length <= ORDER_SEARCH.mostMirrored ? arrangement.inversions() : 0;
+    const inversions = arrangement.strands.length <= ORDER_SEARCH.mostRestarted ? arrangement.inversions() : 0;
     if (crossings < best.crossings || inversions < best.inversions)
       this.best = { crossings, inversions, keys: arrangement.strands.map(({ key }) => key) };
   }

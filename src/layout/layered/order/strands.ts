@@ -32,6 +32,9 @@ export interface Strand {
   /** A lane of a line that closes a cycle. It counts as written last, so that it goes round the outside. */
   closesCycle: boolean;
   key: number;
+  /** While sifting: whether it is what moves, and if not, how the crossings change when that passes it. */
+  isMoving: boolean;
+  change: number;
 }
 
 /** A straight line across a channel. */
@@ -107,6 +110,8 @@ export function strandsOf(graph: LayeredGraph): Strands {
           parent: undefined,
           closesCycle: false,
           key,
+          isMoving: false,
+          change: 0,
         };
     if (!upper) strands.push(strandOf[index]);
     strandOf[index].blocks.push(block);
@@ -122,7 +127,7 @@ export function strandsOf(graph: LayeredGraph): Strands {
   const weightOf = (hop: Hop): number =>
     isHanging(hop)
       ? ORDER_WEIGHT.line
-      : Math.ceil((16 * ORDER_WEIGHT.line) / Math.sqrt(Math.max(fanAt(hop, UPPER), fanAt(hop, LOWER)))) / 16;
+      : Math.ceil(ORDER_WEIGHT.line / Math.sqrt(Math.max(fanAt(hop, UPPER), fanAt(hop, LOWER))));
   const segments: Segment[] = [];
   const children = strands.map((): Pendant[] => []);
   for (const hop of hops) {
