@@ -50,6 +50,8 @@ const endsGroupName = (character: string): boolean => character === '[' || chara
 
 /** After `[`. A `#` is part of the name if the node closes on that line, as in `[ C# ]`. */
 export function scanNodeName(source: string, start: number): Scanned {
+  const text = matchAt(/[^\]\\#\n]*/y, source, start);
+  if (endsNode(source[start + text.length])) return { text, end: start + text.length };
   return scan(source, start, endsNode, (hash) => hash + matchAt(/#[^[\]\n]*\]/y, source, hash).length);
 }
 

@@ -3,19 +3,7 @@ import type { Graph } from '../model/graph.js';
 import type { Node } from '../model/node.js';
 import { findChain } from './chain.js';
 import { boundsOf, frameBoxIndex, isLinkTag, type Route, type Tag, withLabelsInLines } from './drawing/drawing.js';
-import {
-  type Box,
-  cover,
-  EAST,
-  emptyBox,
-  type Heading,
-  NORTH,
-  type Pair,
-  rectOf,
-  SOUTH,
-  shiftBox,
-  WEST,
-} from './geometry.js';
+import { type Box, cover, EAST, type Heading, NORTH, type Pair, rectOf, SOUTH, shiftBox, WEST } from './geometry.js';
 import { withHubs } from './hubs.js';
 import type { MeasuredText } from './measure/types.js';
 import { groupBy, total } from './numbers.js';
@@ -100,14 +88,16 @@ interface Found {
 function collect({ problem, drawing }: Solved, shift: Pair, found: Found): void {
   const tags = groupBy(drawing.tags, (tag) => `${isLinkTag(tag) ? 'link' : tag.role}${tag.owner}`);
   const textsOf = (kind: string, owner: number): EdgeLabel[] =>
-    (tags.size ? (tags.get(kind + owner) ?? []) : []).map((tag) => textOf(tag, shift));
+    (tags.size && tags.get(kind + owner)?.map((tag) => textOf(tag, shift))) || [];
   const boxAt = (index: number): Box => shiftBox(drawing.boxes[index], shift);
   for (const cells of groupBy(problem.cells, (cell) => cell.node).values()) {
     const { node } = cells[0];
-    const whole = emptyBox();
-    for (let i = 0; i < cells.length; i++)
-      cover(whole, drawing.boxes[cells[i].index].lo, drawing.boxes[cells[i].index].hi);
-    const { x, y, width, height } = rectOf(shiftBox(whole, shift));
+    const whole = boxAt(cells[0].index);
+    for (let i = 1; i < cells.length; i++) {
+      const { lo, hi } = boxAt(cells[i].index);
+      cover(whole, lo, hi);
+    }
+    const { x, y, width, height } = rectOf(whole);
     const fields = cells[0].field ? cells.map((cell) => fieldAt(cell, boxAt(cell.index))) : [];
     const label = fields.length ? undefined : cells[0].measured.fill({ x, y, width, height }).label;
     found.nodes.set(node, {

@@ -20,7 +20,8 @@ export function firstAtLeast(sorted: ArrayLike<number>, value: number): number {
 
 /** The first index at which `holds` is true, in a list where it is true from some index on. */
 export function firstWhere<T>(items: readonly T[], holds: (item: T) => boolean): number {
-  let [lo, hi] = [0, items.length];
+  let lo = 0;
+  let hi = items.length;
   while (lo < hi) {
     const middle = (lo + hi) >> 1;
     if (holds(items[middle])) hi = middle;

@@ -1,7 +1,7 @@
 // Text as Graph::Easy spells it. Each decoder has its encoder next to it, and the original reads what they write.
 
 function collapse(text: string): string {
-  return text.replace(/\s+/g, ' ');
+  return /\s/.test(text) ? text.replace(/\s+/g, ' ') : text;
 }
 
 /** A name or an inline label. Backslashes that protect no punctuation stay, since they are the escapes of labels. */
@@ -11,7 +11,8 @@ export function decodeName(text: string): string {
 }
 
 export function decodeNodeName(text: string): string {
-  return decodeName(text).replaceAll('\\|', '|');
+  const name = decodeName(text);
+  return name.includes('\\') ? name.replaceAll('\\|', '|') : name;
 }
 
 /** Whether brackets can hold this name so that it is read back unchanged. */

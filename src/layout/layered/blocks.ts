@@ -1,9 +1,9 @@
 // Builds the layered graph from a ranking: a block for each body, two for each frame, and lanes for the links that
 // pass layers. It leaves the blocks in no order.
 import { across, axisOf, type Pair, signOf, turn } from '../geometry.js';
-import { appended } from '../numbers.js';
+import { appended, total } from '../numbers.js';
 import { commonFrame, frameAround } from '../problem/frames.js';
-import { labelOf } from '../problem/links.js';
+import { isAtEnd, labelOf } from '../problem/links.js';
 import type { Frame, Problem } from '../problem/types.js';
 import { addAside } from './asides.js';
 import { bundleCourses, type Course, cellsFacing, planCourses, type Sharing } from './courses.js';
@@ -51,6 +51,7 @@ export function buildBlocks(problem: Problem, ranking: Ranking, sharing: Sharing
     hops: [],
     flat: [],
     rungs: [],
+    endLabels: total(problem.links, ({ labels }) => labels.length && labels.filter(isAtEnd).length),
     isSketch: false,
     crampedTitles: new Set(),
   };
@@ -66,13 +67,15 @@ export function buildBlocks(problem: Problem, ranking: Ranking, sharing: Sharing
     graph.borders.push([border(), border()]);
   }
   // The longest course of a trunk lays its lanes.
-  const lengthOf = ({ trunk, ranks }: Course): number => (trunk ? ranks[1] - ranks[0] : 0);
+  const lengthOf = ({ ranks }: Course): number => ranks[1] - ranks[0];
   const builder = new PathBuilder(graph, plan);
-  for (const course of courses.sort((a, b) => lengthOf(b) - lengthOf(a))) graph.paths.push(builder.path(course));
-  graph.paths.sort((a, b) => a.link.index - b.link.index);
+  const shared = courses.filter(({ trunk }) => trunk).sort((a, b) => lengthOf(b) - lengthOf(a));
+  const sharedPaths = new Map(shared.map((course) => [course, builder.path(course)]));
+  for (const course of courses) graph.paths.push(sharedPaths.get(course) ?? builder.path(course));
   for (const link of problem.links) {
     const { ends, heading } = link;
-    const [from, to] = [graph.nodes[ends[0].body?.index ?? -1], graph.nodes[ends[1].body?.index ?? -1]];
+    const from = ends[0].body && graph.nodes[ends[0].body.index];
+    const to = ends[1].body && graph.nodes[ends[1].body.index];
     if (addAside(graph, link) || !from || !to || from === to || from.first !== to.first) continue;
     graph.flat.push({ link, ends: axisOf(heading) !== along && signOf(heading) < 0 ? [to, from] : [from, to] });
   }
@@ -215,13 +218,15 @@ class PathBuilder {
   }
 
   /** A line enters a frame where it begins and leaves where it ends, if it can. One that closes a cycle stays outside. */
-  private passages(course: Course, [upper, lower]: readonly Block[], [first, last]: Pair): Passage[] {
+  private passages(course: Course, ends: readonly Block[], { 0: first, 1: last }: Pair): Passage[] {
     if (first > last) return [];
-    const [from, to] = [frameAround(linkEnd(course, UPPER)), frameAround(linkEnd(course, LOWER))];
+    const from = frameAround(linkEnd(course, UPPER));
+    const to = frameAround(linkEnd(course, LOWER));
     const around = commonFrame(from, to);
     const { bendsLanes } = this.graph.problem;
     if ((course.isReversed || from === to) && !bendsLanes) return [{ frame: around, first, last }];
     const { ofFrame } = this.plan;
+    const [upper, lower] = ends;
     const frameAt = (layer: number): Frame | undefined => {
       for (let frame = to; frame && frame !== around && ofFrame[frame.index][0] > upper.last; frame = frame.parent)
         if (ofFrame[frame.index][0] <= layer) return frame;

@@ -34,6 +34,10 @@ interface Bar {
 export function routeChannel(wires: readonly Wire[], pitches: Readonly<Pair>, mayForkBothWays: boolean): number {
   const bars: Bar[] = [];
   const addFan = (fan: readonly Wire[]): void => {
+    if (fan.length === 1) {
+      if (fan[0].top !== fan[0].bottom) bars.push(barBetween([fan[0].top], [fan[0].bottom], fan));
+      return;
+    }
     const bent = fan.filter(({ top, bottom }) => top !== bottom);
     const isLow = ({ top, bottom }: Wire): boolean => Math.min(top, bottom) < (spreads(fan) ? top : bottom);
     const isSplit = bent.length > 1 && bent.length < fan.length && !mayForkBothWays;
@@ -55,9 +59,12 @@ export function routeChannel(wires: readonly Wire[], pitches: Readonly<Pair>, ma
       bars.push(bar);
     }
   };
-  const byTop = [...groupBy(wires, ({ top }) => top).values()];
-  byTop.filter(spreads).forEach(addFan);
-  groupBy(byTop.filter((fan) => !spreads(fan)).flat(), ({ bottom }) => bottom).forEach(addFan);
+  const others: Wire[] = [];
+  groupBy(wires, ({ top }) => top).forEach((fan) => {
+    if (fan.length > 1 && spreads(fan)) addFan(fan);
+    else for (let i = 0; i < fan.length; i++) others.push(fan[i]);
+  });
+  groupBy(others, ({ bottom }) => bottom).forEach(addFan);
 
   const depth = assignTracks(stacked(preferredOrder(bars, pitches[1], wires.length), wires), pitches[0], pitches[1]);
   for (const { track, detours, wires: own } of bars)
@@ -174,7 +181,8 @@ function assignTracks(order: readonly Bar[], alongPitch: number, pitch: number):
   const places = sortedDistinct(order.flatMap((bar) => [bar.lo, bar.hi + pitch - 1]));
   const lowest = new Array<Bar | undefined>(places.length);
   for (const bar of order) {
-    const [first, last] = [firstAtLeast(places, bar.lo), firstAtLeast(places, bar.hi + pitch - 1)];
+    const first = firstAtLeast(places, bar.lo);
+    const last = firstAtLeast(places, bar.hi + pitch - 1);
     // Twins meet in one cell only, so they need no blank between them.
     for (let i = first; i <= last; i++) {
       const above = lowest[i];

@@ -31,16 +31,18 @@ export function planCourses(
     body ? ranks[body.index] : extents[(frame as Frame).index][last];
   const courses: Course[] = [];
   for (const link of problem.links) {
-    const [from, to] = link.ends;
+    const { 0: from, 1: to } = link.ends;
     if ((from.frame || to.frame) && isInward(link.ends)) continue;
     const isReversed = rankAt(to, 1) < rankAt(from, 0);
-    const [upper, lower] = isReversed ? [to, from] : [from, to];
-    if (rankAt(upper, 1) >= rankAt(lower, 0)) continue;
+    const upper = isReversed ? to : from;
+    const lower = isReversed ? from : to;
+    const span: Course['ranks'] = [rankAt(upper, 1), rankAt(lower, 0)];
+    if (span[0] >= span[1]) continue;
     const isDrawn = isReachable(upper, problem.flow) && isReachable(lower, turn(problem.flow, 2));
     courses.push({
       link,
       isReversed,
-      ranks: [rankAt(upper, 1), rankAt(lower, 0)],
+      ranks: span,
       isDrawn,
       isTooth: teeth.has(link),
       trunk: undefined,
@@ -69,6 +71,12 @@ function isReachable(end: LinkEnd, facing: Heading): boolean {
 export function trunkKind(course: Pick<Course, 'link' | 'isReversed'>, end: End): string | undefined {
   const { trunk, cells } = linkEnd(course, end);
   return trunk && `${cells[0].index} ${cells.length} ${course.isReversed} ${trunk}`;
+}
+
+/** The node or frame to which a course leads from that end. */
+export function farEndOf(course: Pick<Course, 'link' | 'isReversed'>, end: End): Cell['node'] | Frame | undefined {
+  const { cells, frame } = linkEnd(course, otherEnd(end));
+  return frame ?? cells[0].node;
 }
 
 /**
@@ -105,7 +113,8 @@ export function bundleCourses(courses: readonly Course[], { teeth }: Ranking, sh
       return (isLong(course) || lastExits.has(link)) && (!link.labels.length || end !== Number(isReversed));
     };
     const kindOf = (course: Course): string | undefined => {
-      const [kind, set] = [trunkKind(course, end), course.isTooth ? 0 : sharing(course.link, end)];
+      const kind = trunkKind(course, end);
+      const set = course.isTooth ? 0 : sharing(course.link, end);
       return kind && set !== undefined ? `${set} ${kind}` : undefined;
     };
     for (const [kind, members] of groupBy(courses.filter(mayShare), kindOf))
@@ -114,7 +123,7 @@ export function bundleCourses(courses: readonly Course[], { teeth }: Ranking, sh
   for (const { end, members } of fans.sort((a, b) => b.members.length - a.members.length)) {
     const farEnds = groupBy(
       members.filter((course) => !course.trunk),
-      (course) => linkEnd(course, otherEnd(end)).cells[0]?.node ?? linkEnd(course, otherEnd(end)).frame,
+      (course) => farEndOf(course, end),
     );
     const trunk: Trunk = { end, lanes: [], hops: [], port: undefined, written: members[0].link.index };
     // Parallel links each need a line of their own.

@@ -51,37 +51,42 @@ export function draw(graph: LayeredGraph): Drawing {
   checkLimit(problem.limits, 'area', Math.floor(ink));
   const depths = channels.map((wires, layer) => {
     if (wires.every(({ top, bottom }) => top === bottom)) return undefined;
-    for (const { last, place } of layers[layer])
+    layers[layer].forEach(({ last, place }) => {
       if (last > layer) wires.push({ top: place, bottom: place, result: undefined });
+    });
     return routeChannel(wires, [PITCH[along], PITCH[across]], problem.forksBothWays && !graph.isSketch);
   });
   return new Drawer(graph, stackLayers(graph, depths)).draw();
 }
 
 class Drawer {
+  private readonly sign: number;
+
   constructor(
     private readonly graph: LayeredGraph,
     private readonly stack: Stack,
-  ) {}
+  ) {
+    this.sign = signOf(graph.problem.flow);
+  }
 
   draw(): Drawing {
     const { problem, paths, blocks, nodes } = this.graph;
     const routes = new Array<Route | undefined>(problem.links.length).fill(undefined);
     const tags: Tag[] = [];
     for (const path of paths) if (path.isDrawn) routes[path.link.index] = this.route(path);
-    for (const node of nodes)
+    for (const node of nodes.filter(({ stubs }) => stubs.length))
       for (const stub of node.stubs) {
         if (!stub.lane) routes[stub.link.index] = this.loop(stub);
         if (stub.text) tags.push(this.stubTag(stub, stub.text));
         tags.push(...this.loopTags(stub));
       }
-    for (const node of nodes)
+    for (const node of this.graph.endLabels ? nodes : [])
       for (const end of ENDS) for (const port of node.ports[end]) tags.push(...this.endTag(port, end));
     for (const rung of this.graph.rungs.filter(isClear)) {
       routes[rung.link.index] = this.rung(rung);
       tags.push(...this.rungTag(rung));
     }
-    for (const { label, place } of blocks) {
+    for (const { label, place } of blocks.filter(({ label }) => label)) {
       if (!label || !routes[label.link.index]) continue;
       const [start, end] = this.stack.layers[label.layer];
       // Between boxes, it is level with their text.
@@ -97,12 +102,11 @@ class Drawer {
 
   private point(along: number, across: number): Pair {
     // Adding 0 turns -0 into 0.
-    return pairOn(this.graph.along, along * signOf(this.graph.problem.flow) + 0, across);
+    return pairOn(this.graph.along, along * this.sign + 0, across);
   }
 
   private box(along: Pair, across: Pair): Box {
-    const sign = signOf(this.graph.problem.flow);
-    const isInOrder = (along[1] - along[0]) * sign >= 0;
+    const isInOrder = (along[1] - along[0]) * this.sign >= 0;
     return {
       lo: this.point(along[isInOrder ? 0 : 1], Math.min(across[0], across[1])),
       hi: this.point(along[isInOrder ? 1 : 0], Math.max(across[0], across[1])),
@@ -136,15 +140,21 @@ class Drawer {
 
   private route({ ports, hops, isReversed }: Path): Route {
     const points = this.endOf(ports[UPPER], UPPER);
-    for (let i = 0; i < hops.length; i++)
-      hops[i].corners?.forEach((corner) => {
-        points.push(this.point(this.stack.firstTracks[hops[i].channel] + corner[0], corner[1]));
-      });
-    const whole = corners(points.concat(this.endOf(ports[LOWER], LOWER).reverse()));
-    const boxAt = ({ block, cells }: Port): number =>
-      cells[0]?.index ?? frameBoxIndex(this.graph.problem, block.frame as Frame);
-    const boxes: Pair = [boxAt(ports[UPPER]), boxAt(ports[LOWER])];
-    return isReversed ? { points: whole.reverse(), boxes: [boxes[1], boxes[0]] } : { points: whole, boxes };
+    for (let i = 0; i < hops.length; i++) {
+      const { corners: turns, channel } = hops[i];
+      for (let k = 0; turns && k < turns.length; k++)
+        points.push(this.point(this.stack.firstTracks[channel] + turns[k][0], turns[k][1]));
+    }
+    points.push(...this.endOf(ports[LOWER], LOWER).reverse());
+    const upper = this.boxAt(ports[UPPER]);
+    const lower = this.boxAt(ports[LOWER]);
+    return isReversed
+      ? { points: corners(points).reverse(), boxes: [lower, upper] }
+      : { points: corners(points), boxes: [upper, lower] };
+  }
+
+  private boxAt({ block, cells }: Port): number {
+    return cells.length ? cells[0].index : frameBoxIndex(this.graph.problem, block.frame as Frame);
   }
 
   /** From the border on. */
@@ -246,10 +256,10 @@ class Drawer {
     label: LinkLabel,
     offset: number,
     end: LinkEnd,
-    sign: number = this.graph.along === 0 ? 1 : -signOf(this.graph.problem.flow),
+    sign: number = this.graph.along === 0 ? 1 : -this.sign,
   ): Tag {
     const { graph } = this;
-    const side = headingAlong(graph.along, sign * signOf(graph.problem.flow));
+    const side = headingAlong(graph.along, sign * this.sign);
     const size = tagSize({ text: label.text, side });
     const [at, near] = [this.startOf(node) + offset, this.flankOf(node, flank) + flank * stubTextStart(graph, end)];
     const box = this.box([at, at + sign * size[graph.along]], [near, near + flank * size[graph.across]]);

@@ -20,7 +20,9 @@ export function findFamilies(graph: LayeredGraph): Family[] {
   const forward = graph.paths.filter((path) => !path.isReversed && !path.isTooth);
   const kin = ENDS.map((end) => {
     const atHubs = groupBy(forward, (path) => path.ports[end].block);
-    for (const [hub, paths] of atHubs) if (paths.length > 1) atHubs.set(hub, nearest(paths, otherEnd(end)));
+    atHubs.forEach((paths, hub) => {
+      if (paths.length > 1) atHubs.set(hub, nearest(paths, otherEnd(end)));
+    });
     return atHubs;
   });
   // In a large tangle, every hub that insists on the middle pushes dozens of lines aside.
@@ -33,7 +35,9 @@ export function findFamilies(graph: LayeredGraph): Family[] {
     const far = otherEnd(end);
     const depths = graph.across === 1 ? depthsToward(graph, forward, far) : undefined;
     const rivalsOf = (path: Path): Path[] => kin[far].get(path.ports[far].block) as Path[];
-    for (const [hub, all] of kin[end]) {
+    for (const { 0: hub, 1: all } of kin[end]) {
+      // An only parent is in its child's family, if in any.
+      if (end !== UPPER && all.length === 1) continue;
       const nearestHub = all.filter((path) => {
         const rivals = rivalsOf(path);
         return rivals.length === 1 && rivals[0].ports[end].block === hub;
@@ -70,7 +74,8 @@ function middleOf(paths: readonly Path[]): Path | undefined {
 /** Whether strangers stand among the relatives. To centre their hub, the other side would need as much blank space. */
 function isParted({ layers }: LayeredGraph, paths: readonly Path[], far: End): boolean {
   if (paths.length < 2) return false;
-  const [first, last] = [paths[0], paths[paths.length - 1]].map(({ ports }) => ports[far].block);
+  const first = paths[0].ports[far].block;
+  const last = paths[paths.length - 1].ports[far].block;
   const row = layers[first.first];
   const among = row.slice(
     firstWhere(row, ({ key }) => key >= first.key),
@@ -104,10 +109,10 @@ function withinFrame({ frame }: Block, paths: Path[], far: End): Path[] {
 
 function nearest(paths: readonly Path[], far: End): Path[] {
   const short = paths.filter((path) => path.isShort);
-  const distinct = [...groupBy(short.length ? short : paths, (path) => path.ports[far].block).values()];
-  return distinct
-    .map((parallel) => parallel[(parallel.length - 1) >> 1])
-    .sort((a, b) => a.ports[far].block.key - b.ports[far].block.key);
+  const farOf = (path: Path): Block => path.ports[far].block;
+  const sorted = (short.length ? short : paths).toSorted((a, b) => farOf(a).key - farOf(b).key);
+  if (sorted.every((path, i) => !i || farOf(path) !== farOf(sorted[i - 1]))) return sorted;
+  return Array.from(groupBy(sorted, farOf).values(), (parallel) => parallel[(parallel.length - 1) >> 1]);
 }
 
 /** For each block, the most nodes that one can go on to toward that end of the picture. */

@@ -71,11 +71,10 @@ export function turnLongLines(graph: LayeredGraph): void {
     return isDirected && Math.abs(ports[UPPER].block.key - ports[LOWER].block.key) > PITCH[graph.across];
   };
   forEachFace(graph, (node, end) => {
-    if (node.ports[end].every(({ paths: [path] }) => path.isShort && !path.trunk && !path.isTooth && !path.isReversed))
-      return;
+    if (node.ports[end].every(({ paths }) => isPlain(paths[0]))) return;
     for (const flank of FLANKS)
       for (let port = outermost(node, end, flank); port; port = outermost(node, end, flank)) {
-        const [path] = port.paths;
+        const path = port.paths[0];
         const lane = laneBeside(port, end);
         const isWanted = path.isTooth
           ? lane && path.trunk?.end !== end
@@ -95,6 +94,10 @@ export function turnLongLines(graph: LayeredGraph): void {
         if (!attach(graph, port, end, flank, lane ?? newLane(graph, node, key))) break;
       }
   });
+}
+
+function isPlain({ isShort, trunk, isTooth, isReversed }: Path): boolean {
+  return isShort && !trunk && !isTooth && !isReversed;
 }
 
 /** Moves a lane that would end in a node's face to just beside its middle, if nothing stands in between. */
@@ -117,6 +120,7 @@ function gainsAtFlank(port: Port, end: End, flank: Flank, lane: Block): boolean 
 /** Where more ports are left than fit, the outer ones go to the flanks, so that the box need not grow. */
 export function relieveCrowdedFaces(graph: LayeredGraph): void {
   forEachFace(graph, (node, end) => {
+    if (node.ports[end].length < 2) return;
     const fitting = portsThatFit(graph, node, graph.across);
     const surplus = node.ports[end].length - fitting;
     if (surplus <= 0 || surplus > LAYER_BUDGET.mostRelieved || (graph.across === 0 && !node.body?.cells[0].isTapered))
@@ -189,8 +193,9 @@ function outermost({ ports }: Block, end: End, flank: Flank): Port | undefined {
 }
 
 /** The lane that a stub would lead to: the line's trunk if that passes the node, or else the lane that it comes from. */
-function laneBeside({ block: node, hops, paths: [{ trunk }] }: Port, end: End): Block | undefined {
+function laneBeside({ block: node, hops, paths }: Port, end: End): Block | undefined {
   if (hops.length > 1) return undefined;
+  const { trunk } = paths[0];
   const passing =
     trunk?.end === otherEnd(end) && trunk.lanes.find(({ first, last }) => first <= node.first && node.first <= last);
   const { block } = hops[0].ports[otherEnd(end)];

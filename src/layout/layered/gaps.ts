@@ -66,7 +66,8 @@ export function outlineOf(graph: LayeredGraph, block: Block, layer: number, flan
     const { reach, ink } = stub.flank === flank ? outlineOfStub(graph, stub) : BARE_LINE;
     if (stub.flank === flank && half + reach >= outline.reach) outline = { reach: half + reach, ink };
   }
-  const reach = flank === endLabelFlank(graph) ? reachOfEndLabels(graph, block) : 0;
+  if (!graph.endLabels || flank !== endLabelFlank(graph)) return outline;
+  const reach = reachOfEndLabels(graph, block);
   // Text keeps further from its neighbours than a box does.
   const leeway = graph.problem.spacing.text[graph.across] - PITCH[graph.across];
   return reach > 0 && reach + leeway > outline.reach ? { reach: Math.max(reach, outline.reach), ink: 'text' } : outline;

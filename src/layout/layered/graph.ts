@@ -142,6 +142,8 @@ export interface LayeredGraph {
   /** The links between two nodes of one layer that are no rungs, with the end first that should be. */
   flat: { readonly link: Link; readonly ends: readonly [Block, Block] }[];
   readonly rungs: Rung[];
+  /** How many `headlabel`s and `taillabel`s there are. Most graphs have none. */
+  readonly endLabels: number;
   /** Whether the router and compaction must finish it. */
   isSketch: boolean;
   /** The frames whose titles had no room between the lines, and get some at their start. */

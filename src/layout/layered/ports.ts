@@ -25,7 +25,7 @@ export function portsThatFit(graph: LayeredGraph, node: Block, axis: Axis): numb
   const size = axis === graph.along ? node.depth : node.breadth;
   const cell = node.body?.cells[0];
   // Between circles, a line and its answer look better side by side than one of them round the flanks.
-  if (cell?.isTapered) return axis === 0 && cell.node.get('shape') === 'circle' ? 2 : 1;
+  if (cell?.isTapered) return axis === 0 && cell.shape === 'circle' ? 2 : 1;
   return Math.max(Math.floor((size - 2) / PITCH[axis]) + 1, 1);
 }
 
@@ -36,13 +36,13 @@ export function cornersOf({ problem }: LayeredGraph, { body }: Block, axis: Axis
 
 /** `shape: bar`, which lies across the flow. */
 export function isBar({ body }: Block): boolean {
-  return body?.cells[0]?.node.get('shape') === 'bar';
+  return body?.cells[0]?.shape === 'bar';
 }
 
 /** The least distance between the ports of a face. */
 export function pitchOf(graph: LayeredGraph, { ports }: Block, end: End): number {
   const { across, problem } = graph;
-  const outermost = ports[end].at(endLabelFlank(graph) < 0 ? 0 : -1);
+  const outermost = ports[end][endLabelFlank(graph) < 0 ? 0 : ports[end].length - 1];
   return largest(
     ports[end],
     (port) => {
@@ -66,7 +66,7 @@ export function spreadPorts(graph: LayeredGraph, families: readonly Family[]): b
     if (isPlainRecord(node)) spreadOnRecord(graph, node);
     else if (node.body && node.body.cells.length > 1)
       for (const ports of node.ports) isCrowded = !spreadOnCells(ports, node, graph.across) || isCrowded;
-    else
+    else if (node.ports[UPPER].length > 1 || node.ports[LOWER].length > 1)
       for (const end of ENDS) {
         if (node.ports[end].length < 2) continue;
         if (isBar(node)) bars.push([node, end]);
@@ -88,7 +88,8 @@ export function flattenMarks({ problem, nodes, along }: LayeredGraph): void {
 
 function spreadOnBox(graph: LayeredGraph, node: Block, end: End, mains: ReadonlySet<Port>): void {
   const ports = node.ports[end];
-  const [step, pitch] = [PITCH[graph.across], pitchOf(graph, node, end)];
+  const step = PITCH[graph.across];
+  const pitch = pitchOf(graph, node, end);
   const length = (ports.length - 1) * pitch;
   // By whole steps, so that the label stays in the middle.
   const corners = pitch > step ? 4 : cornersOf(graph, node, graph.across);

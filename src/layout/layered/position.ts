@@ -151,6 +151,7 @@ function programmeOf(graph: LayeredGraph, families: readonly Family[], isRough: 
 
 /** Whether one end stands beside a frame around the other. */
 function mustStepAside({ borders }: LayeredGraph, { ports }: Path | Hop): boolean {
+  if (!borders.length) return false;
   return ENDS.some((end) => {
     const beside = ports[otherEnd(end)].block;
     for (let { frame } = ports[end].block; frame && !isWithin(beside.frame, frame); frame = frame.parent) {
@@ -163,7 +164,8 @@ function mustStepAside({ borders }: LayeredGraph, { ports }: Path | Hop): boolea
 
 function lengthWeightOf(hop: Hop): number {
   const { 0: upper, 1: lower } = hop.ports;
-  const [from, to] = [upper.block, lower.block];
+  const from = upper.block;
+  const to = lower.block;
   // Where lanes fork or join, only one can be in line. Others that tried would bend at their far ends too.
   if (from.kind === 'lane' && to.kind === 'lane')
     return hop === upper.hops[0] && hop === lower.hops[0] ? WEIGHT.lane : WEIGHT.length;

@@ -11,9 +11,8 @@ import { isClear } from './rungs.js';
 
 /** Needs the loops. */
 export function markSketch(graph: LayeredGraph, isKnownToBe: boolean): void {
-  const { problem, paths, nodes } = graph;
-  const loops = total(nodes, ({ stubs }) => total(stubs, ({ lane }) => Number(!lane)));
-  const endLabels = total(problem.links, ({ labels }) => total(labels, ({ role }) => Number(role !== 'label')));
+  const { problem, paths, nodes, endLabels } = graph;
+  const loops = total(nodes, ({ stubs }) => stubs.length && total(stubs, ({ lane }) => Number(!lane)));
   graph.isSketch =
     isKnownToBe ||
     total(paths, ({ isDrawn }) => Number(isDrawn)) + loops + graph.rungs.filter(isClear).length <

@@ -1,10 +1,9 @@
 // Slides ports along their sides, once the nodes have their places, so that lines need not jog.
 import { PITCH } from '../geometry.js';
-import { cheapest } from '../numbers.js';
 import { JOGS } from '../tuning.js';
 import { endLabelFlank, labelAt } from './end-labels.js';
 import { halfOf, textReach } from './gaps.js';
-import { type Block, ENDS, type End, isPlainRecord, type LayeredGraph, otherEnd, type Port, placeOf } from './graph.js';
+import { type Block, ENDS, type End, isPlainRecord, type LayeredGraph, type Port, placeOf } from './graph.js';
 import { isBar, pitchOf } from './ports.js';
 import { findCells, seamsOf } from './records.js';
 import { passesCrampedTitle } from './titles.js';
@@ -28,15 +27,29 @@ export function slidePorts(graph: LayeredGraph): () => void {
   };
 }
 
-function isStraight(port: Port, end: End): boolean {
-  return port.hops.some((hop) => placeOf(hop.ports[otherEnd(end)]) === placeOf(port));
+/** How far the first or the last line of a port, whichever is nearer, steps aside; 0 if any runs straight. */
+function jogAt(port: Port, end: End): number {
+  const { hops } = port;
+  const place = placeOf(port);
+  let jog = 0;
+  for (let i = 0; i < hops.length; i++) {
+    const step = placeOf(hops[i].ports[1 - end]) - place;
+    if (!step) return 0;
+    if (i === 0 || (i === hops.length - 1 && Math.abs(step) < Math.abs(jog))) jog = step;
+  }
+  return jog;
 }
 
 /** No port comes to lie on one of the `seams`. */
 function slide(graph: LayeredGraph, node: Block, end: End, seams: ReadonlySet<number> | undefined): void {
   const axis = graph.across;
   const ports = node.ports[end];
-  if (ports.length > JOGS.mostPortsSlid || ports.every((port) => isStraight(port, end))) return;
+  // A record is so broad that a straight line of its own counts for more than the middle of the side.
+  const isFree = ({ hops, paths }: Port): boolean =>
+    hops.length === 1 && (ports.length > 1 || (seams !== undefined && paths[0].sharedEnd === undefined));
+  const mayMove = (port: Port, jog: number): boolean =>
+    jog !== 0 && (Math.abs(jog) <= JOGS.slight[axis] || isFree(port));
+  if (ports.length > JOGS.mostPortsSlid || !ports.some((port) => mayMove(port, jogAt(port, end)))) return;
   const pitch = pitchOf(graph, node, end);
   const inset = node.breadth >= (ports.length - 1) * pitch + 2 * PITCH[axis] ? PITCH[axis] : 1;
   let [low, high] = [inset - halfOf(node, -1), halfOf(node, 1) - inset];
@@ -53,13 +66,8 @@ function slide(graph: LayeredGraph, node: Block, end: End, seams: ReadonlySet<nu
   /** The ports that are in line with their other ends, by index. They keep their order and leave the others room. */
   const settled = new Map<number, number>();
   const wishes = ports.map((port, i) => {
-    const offsets = [port.hops[0], port.hops[port.hops.length - 1]].map(
-      (hop) => placeOf(hop.ports[otherEnd(end)]) - node.place,
-    );
-    const offset = cheapest(offsets, (one) => Math.abs(one - port.offset));
-    return isStraight(port, end)
-      ? { i, offset: port.offset, jog: 0 }
-      : { i, offset, jog: Math.abs(offset - port.offset) };
+    const jog = jogAt(port, end);
+    return { i, offset: port.offset + jog, jog: Math.abs(jog) };
   });
   const rangeOf = (i: number): [number, number] => {
     const range: [number, number] = [low + i * pitch, high - (ports.length - 1 - i) * pitch];
@@ -70,10 +78,8 @@ function slide(graph: LayeredGraph, node: Block, end: End, seams: ReadonlySet<nu
   };
   for (const { i, offset, jog } of wishes.sort((a, b) => a.jog - b.jog)) {
     const [from, to] = rangeOf(i);
-    // A record is so broad that a straight line of its own counts for more than the middle of the side.
-    const isFree = ports.length > 1 || (seams !== undefined && ports[i].paths[0].sharedEnd === undefined);
-    const mayMove = !seams?.has(offset) && (jog <= JOGS.slight[axis] || (isFree && ports[i].hops.length === 1));
-    if (!jog || (mayMove && from <= offset && offset <= to && Number.isInteger(offset))) settled.set(i, offset);
+    const fits = from <= offset && offset <= to && Number.isInteger(offset) && !seams?.has(offset);
+    if (!jog || (fits && mayMove(ports[i], jog))) settled.set(i, offset);
   }
   if (wishes.every(({ i, jog }) => !jog || !settled.has(i))) return;
   const offsets = ports.map(({ offset }, i) => {

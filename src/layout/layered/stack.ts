@@ -77,20 +77,23 @@ class Stacker {
   /** The straight piece that the ports at one end of a layer need, and how much of it is taken by arrowheads. */
   private roomAt(row: readonly Block[], end: End): [straight: number, arrowheads: number] {
     const { problem, along } = this.graph;
-    let [straight, arrowheads] = [0, 0];
-    for (const { kind, ports } of row)
-      for (const { paths } of kind === 'lane' ? [] : ports[end]) {
-        const room = straightPiece(problem, linkEnd(paths[0], end), along);
+    let straight = 0;
+    let arrowheads = 0;
+    row.forEach(({ kind, ports: { [end]: face } }) => {
+      for (let i = 0; kind !== 'lane' && i < face.length; i++) {
+        const at = linkEnd(face[i].paths[0], end);
+        const room = straightPiece(problem, at, along);
         straight = Math.max(straight, room);
-        if (linkEnd(paths[0], end).hasArrow) arrowheads = Math.max(arrowheads, room);
+        if (at.hasArrow) arrowheads = Math.max(arrowheads, room);
       }
+    });
     return [straight, arrowheads];
   }
 
   /** How far the labels at one end of a layer reach from their nodes; 0 without any. */
   private labelsAt(row: readonly Block[], end: End): number {
     let reach = 0;
-    for (const { kind, ports } of row)
+    for (const { kind, ports } of this.graph.endLabels ? row : [])
       if (kind === 'node')
         for (const port of ports[end]) reach = Math.max(reach, endLabelExtent(this.graph, port, end)?.[1] ?? 0);
     return reach;
@@ -138,7 +141,7 @@ class Stacker {
         last.text + problem.spacing.text[along] + Number(along === 0) + labels,
       );
     for (const path of arriving) {
-      const hasStub = path.ports.some(({ stub }) => stub) && path.link.minlen <= 1;
+      const hasStub = (path.ports[UPPER].stub || path.ports[LOWER].stub) && path.link.minlen <= 1;
       if (!hasStub)
         boxes = Math.max(boxes, this.endOf(path.ports[UPPER].block) + straightLength(problem, path.link, along));
     }
@@ -182,6 +185,7 @@ class Stacker {
       if (label?.layer === layer) last.text = Math.max(last.text, start + textDepth(graph, label.text));
       if (kind !== 'node') continue;
       last.box = Math.max(last.box, start + depth);
+      if (!graph.endLabels && !stubs.length && !rungs.length) continue;
       for (const port of ports[UPPER]) {
         const extent = endLabelExtent(graph, port, UPPER);
         if (extent) last.text = Math.max(last.text, start + depth + extent[1]);

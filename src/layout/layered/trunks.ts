@@ -1,9 +1,19 @@
 // Merges the ports of lines that may share a trunk. A line shares one of its ends at most, or the picture would show
 // edges that do not exist.
 import { isInheritance } from '../problem/links.js';
-import { trunkKind } from './courses.js';
+import { farEndOf, trunkKind } from './courses.js';
 import type { Family } from './families.js';
-import { ENDS, type End, type Hop, type LayeredGraph, linkEnd, newPort, otherEnd, type Port, UPPER } from './graph.js';
+import {
+  type Block,
+  ENDS,
+  type End,
+  type Hop,
+  type LayeredGraph,
+  newPort,
+  otherEnd,
+  type Port,
+  UPPER,
+} from './graph.js';
 
 /** Of parallel lines, the one that closes a cycle is written last, and belongs on the outside. */
 function tieOf({ written, ports: [upper, lower] }: Hop): number {
@@ -20,7 +30,7 @@ function byFarEnd(end: End): (a: Hop, b: Hop) => number {
 export function sortPorts({ nodes }: LayeredGraph): void {
   for (const end of ENDS) {
     const compare = byFarEnd(end);
-    for (const { ports } of nodes) ports[end].sort((a, b) => a.lean - b.lean || compare(a.hops[0], b.hops[0]));
+    for (const face of sharedFaces(nodes, end)) face.sort((a, b) => a.lean - b.lean || compare(a.hops[0], b.hops[0]));
   }
 }
 
@@ -28,39 +38,42 @@ export function sortPorts({ nodes }: LayeredGraph): void {
 export function mergePorts({ nodes }: LayeredGraph, isWanted?: (port: Port, end: End) => boolean): void {
   const fans: { end: End; ports: Port[] }[] = [];
   for (const end of ENDS)
-    for (const node of nodes)
-      if (node.ports[end].length > 1)
-        for (const ports of runsOf(node.ports[end], end))
-          if (isWanted?.(ports[0], end) ?? true) fans.push({ end, ports });
+    for (const face of sharedFaces(nodes, end))
+      for (const ports of runsOf(face, end)) if (isWanted?.(ports[0], end) ?? true) fans.push({ end, ports });
   for (const { end, ports: fan } of fans.sort((a, b) => b.ports.length - a.ports.length))
-    for (const [port, ...others] of runsOf(fan, end)) {
-      for (const other of others) {
-        for (const hop of other.hops) port.hops.push(hop);
-        for (const path of other.paths) port.paths.push(path);
-        other.hops = [];
-      }
-      claim(port, end);
-    }
-  for (const end of ENDS)
-    for (const { ports } of nodes) if (ports[end].length > 1) ports[end] = ports[end].filter(({ hops }) => hops.length);
+    for (const run of fan.some(({ paths }) => paths[0].sharedEnd === otherEnd(end)) ? runsOf(fan, end) : [fan])
+      merge(run, end);
+}
+
+/** The faces at that end that have several ports. */
+function sharedFaces(nodes: readonly Block[], end: End): Port[][] {
+  return nodes.map(({ ports }) => ports[end]).filter(({ length }) => length > 1);
+}
+
+function merge(run: readonly Port[], end: End): void {
+  const port = run[0];
+  const face = port.block.ports[end];
+  port.hops = run.flatMap(({ hops }) => hops);
+  port.paths = run.flatMap(({ paths }) => paths);
+  face.splice(face.indexOf(port), run.length, port);
+  claim(port, end);
 }
 
 /** The stretches of two or more ports that could be one. */
 function runsOf(ports: readonly Port[], end: End): Port[][] {
   const runs: Port[][] = [];
   let kindBefore: string | undefined;
-  let farEnds = new Set<unknown>();
-  for (const port of ports) {
-    const kind = port.paths[0].sharedEnd === otherEnd(end) ? undefined : trunkKind(port.paths[0], end);
-    const own = port.paths
-      .map((path) => linkEnd(path, otherEnd(end)))
-      .map(({ cells, frame }) => cells[0]?.node ?? frame);
+  const farEnds = new Set<unknown>();
+  for (let i = 0; i < ports.length; i++) {
+    const { paths } = ports[i];
+    const kind = paths[0].sharedEnd === otherEnd(end) ? undefined : trunkKind(paths[0], end);
+    const own = paths.map((path) => farEndOf(path, end));
     if (!kind || kind !== kindBefore || own.some((one) => farEnds.has(one))) {
       runs.push([]);
-      farEnds = new Set();
+      if (i) farEnds.clear();
     }
-    runs[runs.length - 1].push(port);
-    for (const one of own) farEnds.add(one);
+    runs[runs.length - 1].push(ports[i]);
+    for (let k = 0; k < own.length; k++) farEnds.add(own[k]);
     kindBefore = kind;
   }
   return runs.filter((run) => run.length > 1);
@@ -85,7 +98,7 @@ export function splitForks({ problem, across }: LayeredGraph, families: readonly
   for (const { hub, straight, main } of families) {
     // All children of a class share its one triangle.
     if (!straight || !main || isInheritance(straight.link)) continue;
-    if (problem.forksBothWays && !(main.end === UPPER && hub.body?.cells[0].node.get('shape') === 'diamond')) continue;
+    if (problem.forksBothWays && !(main.end === UPPER && hub.body?.cells[0].shape === 'diamond')) continue;
     const { end } = main;
     const port = straight.ports[end];
     if (port.stub || port.hops.length < 3 || hub.body?.cells.length !== 1) continue;

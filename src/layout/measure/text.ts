@@ -23,7 +23,7 @@ export function measureLines(
   let lines: TextLine[] =
     textwrap === 'auto' || Number(textwrap) > 0
       ? refill(plain, textwrap as string, (element.get('align') ?? 'center') as Alignment)
-      : plain.map((line) => ({ ...line, width: columnsOf(line.text) }));
+      : plain.map(({ text, align }) => ({ text, align, width: columnsOf(text) }));
   if (widest(lines) > options.wrapAt)
     lines = lines.flatMap((line) =>
       (isList && line.align === 'left' ? breakEntry : breakLine)(line, options.wrapAt, options.breaksNames),

@@ -1,7 +1,6 @@
 import { hasSilhouette, silhouetteOf } from '../../metrics/text/silhouette.js';
 import type { Graph } from '../../model/graph.js';
 import type { Node } from '../../model/node.js';
-import { nodeForm } from '../../model/node-form.js';
 import type { Subgraph } from '../../model/subgraph.js';
 import {
   AXES,
@@ -67,10 +66,11 @@ export function buildBodies(
   const addCell = (body: Body, node: Node, box: Box, field?: FieldBox): void => {
     const siblings = result.cellsOf.get(node) ?? [];
     const outsideLabel = siblings.length || !node.get('xlabel') ? undefined : measureLabel(node, options, 'xlabel');
+    const shape = node.get('shape') ?? 'rect';
     const isTapered =
       !field &&
       (options.medium === 'graphic'
-        ? !BLUNT_SHAPES.includes(node.get('shape') ?? 'rect')
+        ? !BLUNT_SHAPES.includes(shape)
         : hasSilhouette(node, options.look === 'modern') && TIPPED_SILHOUETTES.includes(silhouetteOf(node)));
     const cell: Cell = {
       index: 0,
@@ -79,6 +79,7 @@ export function buildBodies(
       measured: measures.get(node) as MeasuredNode,
       field,
       box,
+      shape,
       isTapered,
       outsideLabel,
     };
@@ -144,7 +145,13 @@ function arrangeParts(
 
 /** Whether it is a point or a bar that needs only its own row, as long as upright lines run straight up to it. */
 export function isOneRowMark({ isGraphic, mimicsGraphEasy }: Problem, { cells, size }: Body): boolean {
-  return !isGraphic && !mimicsGraphEasy && cells.length === 1 && size[1] === 2 && nodeForm(cells[0].node) === 'point';
+  return (
+    !isGraphic &&
+    !mimicsGraphEasy &&
+    cells.length === 1 &&
+    size[1] === 2 &&
+    (cells[0].shape === 'point' || cells[0].shape === 'bar')
+  );
 }
 
 /** Whether that side of a cell is on the outline of its body. */

@@ -10,7 +10,7 @@ import { isExposed, isOutermost } from './bodies.js';
 import { EdgeReader, type EndSettings } from './edge-settings.js';
 import { commonFrame, isWithin } from './frames.js';
 import { ANY_PORT, headingNamed, minlenExtra, ownFlow, portNamed } from './hints.js';
-import type { Cell, Frame, Link, LinkEnd, Problem } from './types.js';
+import type { Cell, Frame, Link, LinkEnd, LinkLabel, Problem } from './types.js';
 
 const NO_MARKS = [0, 0] as const;
 
@@ -35,7 +35,12 @@ export function buildLinks(context: LinkContext): Link[] {
 }
 
 export function labelOf({ labels }: Link): MeasuredText | undefined {
-  return labels.find(({ role }) => role === 'label')?.text;
+  return labels.length && !isAtEnd(labels[0]) ? labels[0].text : undefined;
+}
+
+/** Whether it is a `headlabel` or a `taillabel`. */
+export function isAtEnd({ role }: LinkLabel): boolean {
+  return role !== 'label';
 }
 
 /** For a bare line of no least length that ties a leaf to something else, as a note is tied: the end with the leaf. */
@@ -107,7 +112,7 @@ class LinkBuilder {
     const { arrows } = edge;
     const hasHead = (arrows === 'forward' || arrows === 'both') && settings.ends[1].showsHead;
     const hasTail = (twin !== undefined || arrows === 'back' || arrows === 'both') && settings.ends[0].showsHead;
-    const mayShare = hasHead !== hasTail && edge.from !== edge.to && labels.every(({ role }) => role === 'label');
+    const mayShare = hasHead !== hasTail && edge.from !== edge.to && !labels.some(isAtEnd);
     const trunk = mayShare ? settings.looks : undefined;
     const ends = [
       this.end(edge, 0, settings.ends[0], hasTail, trunk),
@@ -183,8 +188,7 @@ class LinkBuilder {
     const side = isOpen ? port.side : undefined;
     const slot = isOpen && !isLoop ? port.slot : undefined;
     const joint = isLoop ? undefined : slot === undefined ? settings.joint : `${side},${slot}`;
-    const isApart =
-      joint !== undefined || frame !== undefined || settings.keepsApart || endpoint.get('shape') === 'bar';
+    const isApart = joint !== undefined || frame !== undefined || settings.keepsApart || all[0]?.shape === 'bar';
     const trunk = isApart || looks === undefined ? undefined : looks + (side ?? '');
     return {
       body: all[0]?.body,

@@ -17,6 +17,8 @@ export interface Cell {
   readonly field: FieldBox | undefined;
   /** Its place within the body, at the least size. */
   readonly box: Box;
+  /** Of its node. */
+  readonly shape: string;
   /** Whether it is drawn as a diamond, a circle or the like, which lines should meet in the middle of a side. */
   readonly isTapered: boolean;
   readonly outsideLabel: MeasuredText | undefined;
@@ -81,6 +83,7 @@ export interface Link {
   /** The opposite edge, if the two are drawn as one line. */
   readonly twin: Edge | undefined;
   readonly ends: readonly [LinkEnd, LinkEnd];
+  /** The one in the middle comes first. */
   readonly labels: readonly LinkLabel[];
   /** Where the second end should lie, seen from the first. */
   readonly heading: Heading;

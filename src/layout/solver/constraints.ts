@@ -21,7 +21,7 @@ export class Constraints {
   /** A new position. It stays at `start` unless something pushes or pulls it. */
   variable(start = 0): number {
     this.costs.push(0);
-    return this.starts.push(Math.floor(start)) - 1;
+    return this.starts.push(Math.floor(start) | 0) - 1;
   }
 
   /** `after` is at least `gap` beyond `before`. */

@@ -86,25 +86,28 @@ export class Simplex {
   }
 
   private linkArcs(): void {
-    for (let arc = this.tail.length - 1; arc >= 0; arc--) {
-      this.nextOut[arc] = this.firstOut[this.tail[arc]];
-      this.firstOut[this.tail[arc]] = arc;
-      this.nextIn[arc] = this.firstIn[this.head[arc]];
-      this.firstIn[this.head[arc]] = arc;
+    const { tail, head, firstOut, nextOut, firstIn, nextIn } = this;
+    for (let arc = tail.length - 1; arc >= 0; arc--) {
+      nextOut[arc] = firstOut[tail[arc]];
+      firstOut[tail[arc]] = arc;
+      nextIn[arc] = firstIn[head[arc]];
+      firstIn[head[arc]] = arc;
     }
   }
 
   /** Makes the starting positions feasible, in topological order. */
   private pushForward(): void {
-    const { position, head, moving: ready, root } = this;
+    const { position, head, gap, firstOut, nextOut, moving: ready, root } = this;
     const waiting = new Int32Array(root);
     for (let arc = 0; arc < head.length; arc++) waiting[head[arc]]++;
     let count = 0;
     for (let vertex = 0; vertex < root; vertex++) if (waiting[vertex] === 0) ready[count++] = vertex;
     for (let i = 0; i < count; i++) {
-      for (let arc = this.firstOut[ready[i]]; arc !== NONE; arc = this.nextOut[arc]) {
-        position[head[arc]] = Math.max(position[head[arc]], position[ready[i]] + this.gap[arc]);
-        if (--waiting[head[arc]] === 0) ready[count++] = head[arc];
+      const from = position[ready[i]];
+      for (let arc = firstOut[ready[i]]; arc !== NONE; arc = nextOut[arc]) {
+        const to = head[arc];
+        if (position[to] < from + gap[arc]) position[to] = from + gap[arc];
+        if (--waiting[to] === 0) ready[count++] = to;
       }
     }
     if (count < root) throw new Error('layout constraints form a cycle');
@@ -115,8 +118,9 @@ export class Simplex {
     const { slope, size, parentArc, head, root } = this;
     let hasMoved = false;
     this.steps += root >> 2;
-    for (let vertex = 0; vertex < root && this.steps < budget; vertex++) {
+    for (let vertex = 0; vertex < root; vertex++) {
       if (slope[vertex] === 0 || (size[vertex] > reach && root - size[vertex] > reach)) continue;
+      if (this.steps >= budget) break;
       const goesUp = slope[vertex] < 0;
       const arc = parentArc[vertex];
       if ((arc === NONE || (head[arc] === vertex) === goesUp) && this.pivot(vertex, goesUp)) hasMoved = true;
@@ -134,20 +138,24 @@ export class Simplex {
     const first = isUpward ? this.firstOut : this.firstIn;
     const next = isUpward ? this.nextOut : this.nextIn;
     const far = isUpward ? head : tail;
+    const { stamp } = this;
     let stop = NONE;
     let least = 0x7fffffff;
+    let { steps } = this;
     for (let i = 0; i < count && least > 0; i++) {
       for (let arc = first[moving[i]]; arc !== NONE; arc = next[arc]) {
-        this.steps++;
-        if (mark[far[arc]] === this.stamp) continue;
+        steps++;
+        if (mark[far[arc]] === stamp) continue;
         const slack = position[head[arc]] - position[tail[arc]] - gap[arc];
         if (slack >= least) continue;
         least = slack;
         stop = arc;
       }
     }
+    this.steps = steps;
     if (stop === NONE) return false;
-    if (least > 0) for (let i = 0; i < count; i++) position[moving[i]] += isUpward ? least : -least;
+    const sign = isUpward ? 1 : -1;
+    if (least > 0) for (let i = 0; i < count; i++) position[moving[i]] += sign * least;
     this.rehang(top, goesUp ? tail[stop] : head[stop], goesUp ? head[stop] : tail[stop], stop);
     return true;
   }

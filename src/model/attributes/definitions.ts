@@ -17,7 +17,7 @@ function table(): Map<string, AttributeDefinition> {
 
 /** The attribute of that name or alias, in any letter case. Custom attributes have no definition. */
 export function definitionOf(name: string): AttributeDefinition | undefined {
-  return table().get(name) ?? table().get(name.toLowerCase());
+  return byName?.get(name) ?? table().get(name.toLowerCase());
 }
 
 /** The canonical names of the attributes that a kind of element takes. */

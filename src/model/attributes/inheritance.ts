@@ -24,7 +24,8 @@ export function effectiveAttribute(element: Element, name: string): string | und
 
 /** What the element or one of its classes says, by canonical name: neither inherited nor a default. */
 export function statedAttribute(element: Element, name: string): string | undefined {
-  const own = valueIn(element.attributes, name);
+  const { attributes } = element;
+  const own = attributes.size ? valueIn(attributes, name) : undefined;
   const { classes } = element.graph;
   if (own !== undefined || classes.size === 0) return own;
   const className = classOf(element);

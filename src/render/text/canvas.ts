@@ -44,7 +44,8 @@ export class Canvas {
     const before = this.arms[cell];
     if (!before) {
       this.arms[cell] = arms;
-      this.put(x, y, glyph);
+      this.cells[cell] = glyph;
+      if (this.inks) this.inks[cell] = this.pen;
       return;
     }
     const merged = mergeArms(before, arms);
@@ -120,9 +121,10 @@ export class Canvas {
 
   /** Where the row's columns `start` to `end - 1` end without their trailing blanks. */
   trimmedEnd(y: number, start: number, end: number): number {
+    const { cells } = this;
     const row = y * this.width;
     let x = end;
-    while (x > start && this.cells[row + x - 1] === BLANK) x--;
+    while (x > start && cells[row + x - 1] === BLANK) x--;
     return x;
   }
 

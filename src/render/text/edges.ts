@@ -59,8 +59,9 @@ export function strokeOf({ charset, edgePreset }: Brush, style = 'solid'): Strok
 /** Gives the character that a style rule has chosen for a key, if the picture can show it. ditaa can show none. */
 function ownGlyphs({ charset }: Brush, edge: Edge): ((key: string) => string | undefined) | undefined {
   const glyphs = charset.marks && glyphsOf(edge);
+  if (!glyphs) return undefined;
   const allowed = charset.borders.solid.across === '-' ? /[!-~]/ : /[^\s\p{C}]/u;
-  return glyphs && ((key) => [glyphs.get(key)].find((glyph) => glyph && allowed.test(glyph) && columnsOf(glyph) === 1));
+  return (key) => [glyphs.get(key)].find((glyph) => glyph && allowed.test(glyph) && columnsOf(glyph) === 1);
 }
 
 function ownStroke(brush: Brush, edge: Edge): Stroke {

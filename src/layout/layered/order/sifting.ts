@@ -36,7 +36,7 @@ export class Sifter {
     this.count = 0;
     for (let layer = first; layer <= last; layer++) this.gather(layer, first);
     for (let layer = first > 0 ? first - 1 : 0; layer <= last; layer++) {
-      this.work.steps += weigh(channels[layer]);
+      if (channels[layer].length) this.work.steps += weigh(channels[layer]);
       if (flatChannels.length && layer >= first) this.work.steps += weigh(flatChannels[layer] ?? []);
     }
     for (let i = 0; i < unit.length; i++) unit[i].isMoving = false;
