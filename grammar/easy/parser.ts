@@ -146,14 +146,15 @@ class EasyParser extends StreamingParser {
 
   private readonly end: Rule<EndSyntax | undefined> = this.RULE('end', (): EndSyntax | undefined => {
     this.endKinds ??= [
-      { ALT: () => this.SUBRULE(this.node) },
+      { ALT: () => this.node() },
       { ALT: () => this.SUBRULE(this.group) },
       { ALT: () => this.SUBRULE(this.stray) },
     ];
     return this.OR(this.endKinds);
   });
 
-  private readonly node: Rule<EndSyntax> = this.RULE('node', (): EndSyntax => {
+  /** Part of `end`: a rule of its own would cost more than all that it does. */
+  private node(): EndSyntax {
     const token = this.CONSUME(this.t.Node);
     this.ACTION(() => this.checkNode(token));
     const attributes = this.OPTION(() => this.SUBRULE(this.attributes)) ?? NO_ATTRIBUTES;
@@ -164,7 +165,7 @@ class EasyParser extends StreamingParser {
       text: token.payload?.text,
       attributes,
     };
-  });
+  }
 
   private readonly group: Rule<EndSyntax> = this.RULE('group', (): EndSyntax => {
     const token = this.CONSUME(this.t.GroupOpen);

@@ -29,6 +29,7 @@ export abstract class StreamingParser extends EmbeddedActionsParser {
 
   /** What Chevrotain's look-ahead functions call. */
   protected override LA_FAST(distance: number): IToken {
-    return this.LA(distance);
+    const at = this.currIdx + distance - this.windowStart;
+    return at < this.window.length ? this.window[at] : this.LA(distance);
   }
 }

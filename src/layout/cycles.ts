@@ -9,8 +9,12 @@ export interface Arc {
 }
 
 export function arcsBy<T extends Arc>(count: number, arcs: readonly T[], end: 'from' | 'to'): T[][] {
-  const lists = Array.from({ length: count }, (): T[] => []);
-  for (let i = 0; i < arcs.length; i++) lists[arcs[i][end]] = appended(lists[arcs[i][end]], arcs[i]);
+  const lists: T[][] = [];
+  for (let vertex = 0; vertex < count; vertex++) lists.push([]);
+  for (let i = 0; i < arcs.length; i++) {
+    const vertex = end === 'from' ? arcs[i].from : arcs[i].to;
+    lists[vertex] = appended(lists[vertex], arcs[i]);
+  }
   return lists;
 }
 
@@ -27,11 +31,12 @@ export function depthFirstOrder(
   const outgoing = arcsBy(count, random ? random.shuffled(arcs) : arcs, 'from');
   const isEntered = new Uint8Array(count);
   for (const arc of arcs) isEntered[arc.to] = 1;
-  const all = Array.from({ length: count }, (_, vertex) => vertex);
+  const all = [...isEntered.keys()];
   const nextArc = new Int32Array(count).fill(-1);
   const places = new Array<number>(count).fill(0);
   let place = count;
   for (const root of [...roots, ...all.filter((vertex) => !isEntered[vertex]), ...all]) {
+    if (!place) break;
     if (nextArc[root] >= 0) continue;
     nextArc[root] = 0;
     for (const path = [root]; path.length; ) {

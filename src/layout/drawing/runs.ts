@@ -36,7 +36,8 @@ export function findRuns(routes: readonly (Route | undefined)[], axis: Axis): Ru
   segments.sort(byPlace);
   const runs: Run[] = [];
   let run: Run | undefined;
-  for (const segment of segments) {
+  for (let i = 0; i < segments.length; i++) {
+    const segment = segments[i];
     if (run && run.at === segment.at && segment.lo <= run.hi) {
       run.hi = Math.max(run.hi, segment.hi);
       run.segments.push(segment);

@@ -40,7 +40,7 @@ export function drawMarks(
   let step = 0;
   for (const { narrow, wide } of glyphs.slice(0, free)) {
     const { x, y } = moved(first, heading, step);
-    const text = (isAcross ? wanted <= free : hasFreeSides(brush, x, y)) ? wide : narrow;
+    const text = wide !== narrow && (isAcross ? wanted <= free : hasFreeSides(brush, x, y)) ? wide : narrow;
     const left = isAcross ? (heading === WEST ? text.length - 1 : 0) : text.length >> 1;
     for (let index = 0; index < text.length; index++) canvas.put(x - left + index, y, text.charCodeAt(index));
     step += isAcross ? text.length || 1 : 1;

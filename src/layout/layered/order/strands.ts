@@ -190,8 +190,9 @@ function hopsToCore({ blocks, flat, hops }: LayeredGraph): (Hop | undefined)[] {
   const sums = new Float64Array(blocks.length);
   const count = (i: number, sign: number): void => {
     for (let end = 0; end < 2; end++) {
-      degrees[hops[i].ports[end].block.index] += sign;
-      sums[hops[i].ports[end].block.index] += sign * i;
+      const { index } = hops[i].ports[end].block;
+      degrees[index] += sign;
+      sums[index] += sign * i;
     }
   };
   for (let i = 0; i < hops.length; i++) count(i, 1);
