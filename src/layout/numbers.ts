@@ -56,9 +56,9 @@ export function total<T>(items: Iterable<T>, measure: (item: T) => number): numb
   return sum;
 }
 
-/** `list` with `item` at its end. Most lists here stay at one item, for which `push` would reserve seventeen. */
+/** `list` with `item` at its end. Most lists here stay at one or two items, for which `push` would reserve seventeen. */
 export function appended<T>(list: T[], item: T): T[] {
-  if (!list.length) return [item];
+  if (list.length < 2) return list.length ? [list[0], item] : [item];
   list.push(item);
   return list;
 }

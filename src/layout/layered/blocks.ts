@@ -170,7 +170,8 @@ class PathBuilder {
       isShort: ranks[1] - ranks[0] === 1,
       isTooth: course.isTooth,
       ports: near === UPPER ? [start, finish] : [finish, start],
-      hops: near === UPPER ? hops : hops.reverse(),
+      // A copy has no spare room.
+      hops: near === UPPER ? hops.slice() : hops.toReversed(),
       trunk,
       sharedEnd: trunk?.end,
     };

@@ -151,6 +151,7 @@ export interface LayeredGraph {
 }
 
 const NO_RUNGS: readonly Rung[] = [];
+const NO_CELLS: readonly Cell[] = [];
 
 export function otherEnd(end: End): End {
   return end === UPPER ? LOWER : UPPER;
@@ -202,7 +203,7 @@ export function newBlock(
   return block;
 }
 
-export function newPort(block: Block, cells: readonly Cell[] = [], lean = 0): Port {
+export function newPort(block: Block, cells: readonly Cell[] = NO_CELLS, lean = 0): Port {
   return { block, hops: [], paths: [], cells, lean, offset: 0, stub: undefined };
 }
 

@@ -31,6 +31,7 @@ export function buildLinks(context: LinkContext): Link[] {
   const links: Link[] = [];
   for (const edge of context.graph.edges)
     if (!merged.has(edge)) links.push(builder.link(edge, twins?.get(edge), links.length));
+  weighBranches(context.graph, links);
   return links;
 }
 
@@ -173,7 +174,7 @@ class LinkBuilder {
     if (leavesAside || entersAside) return { heading, flowWeight: FLOW_WEIGHT.undirected };
     if (heading !== this.context.flow) return { heading, flowWeight: FLOW_WEIGHT.group };
     const isDirected = edge.arrows === 'forward' || edge.arrows === 'back';
-    return { heading, flowWeight: isDirected ? plainWeightOf(edge) : FLOW_WEIGHT.undirected };
+    return { heading, flowWeight: isDirected ? FLOW_WEIGHT.plain : FLOW_WEIGHT.undirected };
   }
 
   private end(edge: Edge, which: 0 | 1, settings: EndSettings, hasArrow: boolean, looks: string | undefined): LinkEnd {
@@ -214,9 +215,21 @@ class LinkBuilder {
 }
 
 /** One of two branches may well go to the side. A path should not, nor one of many siblings. */
-function plainWeightOf({ from, to }: Edge): number {
-  if (from.outgoing.size === 1 && (to.incoming.size === 1 || from.incoming.size > 0)) return FLOW_WEIGHT.path;
-  return from.outgoing.size > 2 || to.incoming.size > 2 ? FLOW_WEIGHT.fan : FLOW_WEIGHT.plain;
+function weighBranches({ edges }: Graph, links: readonly Link[]): void {
+  // A node's own `incoming` and `outgoing` are sets, which a large graph would pay megabytes for.
+  const incoming = new Map<Endpoint, number>();
+  const outgoing = new Map<Endpoint, number>();
+  for (const { from, to } of edges) {
+    outgoing.set(from, (outgoing.get(from) ?? 0) + 1);
+    incoming.set(to, (incoming.get(to) ?? 0) + 1);
+  }
+  for (const link of links) {
+    if (link.flowWeight !== FLOW_WEIGHT.plain) continue;
+    const branches = outgoing.get(link.edge.from) as number;
+    const joining = incoming.get(link.edge.to) as number;
+    if (branches === 1 && (joining === 1 || incoming.has(link.edge.from))) link.flowWeight = FLOW_WEIGHT.path;
+    else if (branches > 2 || joining > 2) link.flowWeight = FLOW_WEIGHT.fan;
+  }
 }
 
 /** The cells of a record that a port names. For one that is walled in, the outer cells in line with it. */
