@@ -52,6 +52,20 @@ describe('a width', () => {
     expect(sidesOf(result, 'hub', 'leaf 0')).toEqual(['south', 'west']);
   });
 
+  it.each(['{one two three four} -> hub', 'hub -> {one two three four}'])(
+    'lists the teeth of %s down the page when the flow runs up',
+    (edges) => {
+      const result = checked(`digraph { rankdir=BT; ${edges} }`, { width: 24, look: 'modern' });
+      expect([bearing(result, 'one', 'two'), bearing(result, 'three', 'four')]).toEqual(['south', 'south']);
+    },
+  );
+
+  it.each(['TB', 'BT'])('keeps the teeth of a comb on one side when more leads to them, with the flow %s', (flow) => {
+    const source = `digraph { rankdir=${flow}; {one two three four five} -> hub; x -> one; y -> five }`;
+    const result = checked(source, { width: 26, look: 'modern' });
+    for (const tooth of ['one', 'two', 'three', 'four', 'five']) expect(sidesOf(result, tooth, 'hub')[0]).toBe('west');
+  });
+
   it('sets the teeth of a comb flush, whatever their widths', () => {
     const { nodes } = checked('digraph { {a bb ccc dddd eeeee ffffff} -> hub }', { width: 30, look: 'modern' });
     expect(new Set(nodes.slice(0, -1).map(({ x }) => x)).size).toBe(1);

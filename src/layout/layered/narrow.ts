@@ -1,6 +1,6 @@
 // Two ways to make ranks narrower when a picture must fit: combs, and as a last resort, staggering.
 import { arcsBy, depthFirstOrder } from '../cycles.js';
-import { across, axisOf } from '../geometry.js';
+import { across, axisOf, signOf } from '../geometry.js';
 import { groupBy, largest, type Partition, total } from '../numbers.js';
 import type { Link, Problem } from '../problem/types.js';
 import type { Span } from './acyclic.js';
@@ -21,6 +21,8 @@ export function combBroadFans(problem: Problem, spans: readonly Span[]): Map<Lin
     [0, 'from', 'to'],
     [1, 'to', 'from'],
   ] as const) {
+    /** Teeth read down the page, or from its left, whichever way the flow runs. */
+    const isFromHub = (end === 0) === signOf(problem.flow) > 0;
     const fans = arcsBy(bodies.length, spans, hubOf);
     /** The ranks and the cells across that each tree takes. A body that is not the root of one has no entry. */
     const trees = new Map<number, { ranks: number; breadth: number }>();
@@ -33,7 +35,7 @@ export function combBroadFans(problem: Problem, spans: readonly Span[]): Map<Lin
         const isComb = alike.length > 1 && sideBySide > problem.combsAt;
         breadth += isComb ? largest(alike, (span) => treeAt(span).breadth) + spacing.head[axis] : sideBySide;
         let gap = 1;
-        for (const span of !isComb ? [] : end === 0 ? alike : alike.toReversed()) {
+        for (const span of !isComb ? [] : isFromHub ? alike : alike.toReversed()) {
           span.gap = Math.max(span.gap, gap);
           gap = span.gap + treeAt(span).ranks;
           teeth.set(span.link as Link, end);

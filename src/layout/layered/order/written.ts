@@ -24,7 +24,9 @@ export function orderAsWritten(graph: LayeredGraph): void {
   // Roots come in the order of their first links, and nodes without any in their places among the others.
   const members = blocks.filter((block) => block.kind !== 'border');
   const roots = members.filter((block) => !isEntered[block.index] && onward[block.index].length);
-  roots.sort((a, b) => firstUse[b.index] - firstUse[a.index] || b.index - a.index);
+  const inCombs = placesInCombs(graph);
+  const placeOf = ({ index }: Block): number => inCombs.get(index) ?? firstUse[index];
+  roots.sort((a, b) => placeOf(b) - placeOf(a) || firstUse[b.index] - firstUse[a.index] || b.index - a.index);
   let count = 0;
   const walk = (start: Block): void => {
     for (let stack = [start], block = stack.pop(); block; block = stack.pop()) {
@@ -44,6 +46,23 @@ export function orderAsWritten(graph: LayeredGraph): void {
     for (let at = frame; at && key < graph.borders[at.index][0].key; at = at.parent)
       graph.borders[at.index][0].key = key;
   for (const [opening, closing] of graph.borders) closing.key = opening.key;
+}
+
+/**
+ * For each block that leads into a comb: the comb's place among the links, and as a fraction, its tooth's layer.
+ * The walk finds the trunk only by the top tooth, and any tooth that it took before would stand on the wrong side.
+ */
+function placesInCombs({ paths, layers }: LayeredGraph): Map<number, number> {
+  const places = new Map<number, number>();
+  if (!paths.some(({ isTooth }) => isTooth)) return places;
+  const upward = paths.toSorted((a, b) => b.ports[UPPER].block.first - a.ports[UPPER].block.first);
+  for (const { ports, isTooth, trunk } of upward) {
+    const { index, first } = ports[UPPER].block;
+    const below = places.get(ports[LOWER].block.index);
+    if (isTooth && trunk?.end === LOWER) places.set(index, Math.floor(below ?? trunk.written) + first / layers.length);
+    else if (below !== undefined) places.set(index, below);
+  }
+  return places;
 }
 
 /** Deals the nodes of each layer and frame back into their own places, in the order that was asked for. */
