@@ -23,6 +23,12 @@ it.each([
   ['of equally short rankings, the earliest is taken', 'a -> b -> c -> d; {a s} -> m -> d', 'as bm c d'],
   ['the edge that closes a cycle is the one that goes back', 'a -> b -> c -> a; c -> d', 'a b c d'],
   [
+    'a ring of edges both ways is entered by both its halves',
+    's -> a -> b -> c -> d -> a -> d -> c -> b -> a',
+    's a bd c',
+  ],
+  ['a way round that leads only forward keeps its order', 'a -> b -> c -> d -> c; a -> d', 'a b c d'],
+  [
     '`rank` and `constraint` have their say',
     'a -> b -> c; a -> d; {rank=same; c d} c -> a [constraint=false]',
     'a b cd',

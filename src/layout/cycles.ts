@@ -53,6 +53,33 @@ export function depthFirstOrder(
 }
 
 /**
+ * As `depthFirstOrder`, but a ring whose arcs run both ways is entered by both its halves. They then stand side by
+ * side, where the search would go all the way round, and leave two long lines from its first vertex to its last.
+ */
+export function storyOrder(count: number, arcs: readonly Arc[], roots: readonly number[]): number[] {
+  const places = depthFirstOrder(count, arcs, roots);
+  if (arcs.every(({ from, to }) => places[from] < places[to])) return places;
+  const pairs = new Set(arcs.map(({ from, to }) => from * count + to));
+  const mutual = arcs.filter(({ from, to }) => pairs.has(to * count + from));
+  const outgoing = arcsBy(count, mutual, 'from');
+  const distances = new Int32Array(count);
+  for (const { from: entrance } of mutual.sort((a, b) => places[a.from] - places[b.from])) {
+    if (distances[entrance]) continue;
+    distances[entrance] = 1;
+    const queue = [entrance];
+    for (const vertex of queue)
+      for (const { to } of outgoing[vertex]) {
+        if (!distances[to]) queue.push(to);
+        distances[to] ||= distances[vertex] + 1;
+      }
+  }
+  const returning = new Set(mutual.filter(({ from, to }) => distances[to] < distances[from]));
+  if ([...returning].every(({ from, to }) => places[to] < places[from])) return places;
+  const onward = arcs.filter((arc) => !returning.has(arc));
+  return depthFirstOrder(count, onward, roots);
+}
+
+/**
  * Takes sinks to the end and sources to the front, and else the vertex that most arcs leave and fewest enter (Eades,
  * Lin and Smyth 1993). In a large tangle, a depth-first search would make one very long path instead.
  */

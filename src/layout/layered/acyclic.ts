@@ -1,5 +1,5 @@
 // Breaks cycles: says which rank must come how far after which. Needs the sets of bodies that share a rank.
-import { type Arc, arcsBy, depthFirstOrder, greedyOrder, siftOrder } from '../cycles.js';
+import { type Arc, arcsBy, greedyOrder, siftOrder, storyOrder } from '../cycles.js';
 import { turn } from '../geometry.js';
 import type { Partition } from '../numbers.js';
 import { isInheritance } from '../problem/links.js';
@@ -25,7 +25,7 @@ export function acyclicSpans(problem: Problem, sets: Partition, given?: number[]
     if (a !== b) arcs.push({ from: isTurnedBack ? b : a, to: isTurnedBack ? a : b, gap, weight, link });
   }
   const roots = bodies.filter((body) => body.isRoot).map((body) => sets.find(body.index));
-  let places = given ?? depthFirstOrder(bodies.length, arcs, roots);
+  let places = given ?? storyOrder(bodies.length, arcs, roots);
   const isBackward = (arc: Arc): boolean => (places[arc.from] - places[arc.to] || arc.from - arc.to) > 0;
   const backward = arcs.filter(isBackward).length;
   const untangled =

@@ -1,5 +1,5 @@
 // What a reader expects of the links, given the order in which the input tells them.
-import { type Arc, arcsBy, depthFirstOrder } from '../cycles.js';
+import { type Arc, arcsBy, storyOrder } from '../cycles.js';
 import { groupBy } from '../numbers.js';
 import { FLOW_WEIGHT } from '../tuning.js';
 import type { Link } from './types.js';
@@ -19,7 +19,7 @@ export function weighLinks(links: readonly Link[], bodyCount: number): void {
     if (counts && from && to && from !== to) arcs.push({ from: from.index, to: to.index, weight: 1, link });
   }
   if (arcs.length < 2) return;
-  const places = depthFirstOrder(bodyCount, arcs, []);
+  const places = storyOrder(bodyCount, arcs, []);
   // Of the links of a cycle, the one that the input reaches last is the one that should go back.
   for (const { from, to, link } of arcs) {
     if (places[from] < places[to]) continue;
