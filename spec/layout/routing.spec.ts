@@ -232,3 +232,50 @@ describe.each(['TB', 'LR'])('a labelled line into a frame beside its source, wit
     expect(['a', 'b'].map((name) => pathOf(result, 'outside', name).length)).toEqual([4, 4]);
   });
 });
+
+describe('three branches across the page', () => {
+  const firstSides = (source: string, look: 'classic' | 'modern' = 'classic') => {
+    const result = checked(source, { look });
+    expect(boxOf(result, 'hub').height).toBe(3);
+    return ['x', 'y', 'z'].map((name) => sidesOf(result, 'hub', name)[0]);
+  };
+
+  it('leave by three sides in the classic look, where a fork would read as a crossing', () =>
+    expect(firstSides('[hub] -> [x], [y], [z]')).toEqual(['north', 'east', 'south']));
+
+  it('join by three sides too', () => {
+    const result = checked('[x], [y], [z] -> [hub]');
+    expect(['x', 'y', 'z'].map((name) => sidesOf(result, name, 'hub')[1])).toEqual(['north', 'west', 'south']);
+  });
+
+  it.each([
+    ['in the modern look', '[hub] -> [x], [y], [z]', 'modern'],
+    ['where a loop takes a flank', '[hub] -> [hub] -> [x], [y], [z]', 'classic'],
+    ['where other nodes stand at the flanks', '[r] -> [a], [hub], [b] [hub] -> [x], [y], [z]', 'classic'],
+  ] as const)('share a trunk %s', (_, source, look) =>
+    expect(firstSides(source, look)).toEqual(['east', 'east', 'east']),
+  );
+});
+
+describe('a line that answers another', () => {
+  it.each(['', 'edge [label=x]'])('goes round the outside of a join {%s}', (defaults) => {
+    const result = checked(`digraph { ${defaults} a -> b -> a; b -> c -> b; c -> d -> c; d -> a -> d }`, {
+      look: 'modern',
+    });
+    expect([sidesOf(result, 'c', 'b'), sidesOf(result, 'c', 'd')]).toEqual([
+      ['west', 'west'],
+      ['east', 'east'],
+    ]);
+  });
+
+  it('does not part the lines that could share a trunk', () => {
+    const result = checked('digraph { a -> b -> a; b -> c -> b; c -> a -> c }', { look: 'modern' });
+    expect(pathOf(result, 'a', 'b')[0]).toEqual(pathOf(result, 'a', 'c')[0]);
+  });
+
+  it('leaves the boxes in line, whether their widths are even or odd', () => {
+    const result = checked('digraph { idle -> ready -> idle }', { look: 'modern' });
+    const [idle, ready] = ['idle', 'ready'].map((name) => boxOf(result, name)).map(({ x, width }) => x + width / 2);
+    expect(Math.abs(idle - ready)).toBe(0.5);
+  });
+});

@@ -198,6 +198,8 @@ export const LAYER_BUDGET = {
   manyPassing: 100_000,
   /** With more ports than this too many, the box must grow anyway, and its lines are tidier side by side. */
   mostRelieved: 4,
+  /** Finding the outside for each line back takes square time in the ports of one side. */
+  mostPortsCompared: 40,
   /** Up to this many wires, each bar looks for the place among the others where it crosses the fewest. */
   fewWires: 400,
 } as const;

@@ -80,8 +80,11 @@ export function turnLongLines(graph: LayeredGraph): void {
           ? lane && path.trunk?.end !== end
           : goesAround(path) || (lane && (!path.isShort || path.trunk) && gainsAtFlank(port, end, flank, lane));
         const far = path.ports[otherEnd(end)].block;
-        if (lane && path.isReversed && !path.isShort && node.ports[end].length > 1) stepAside(graph, lane, node, flank);
-        const key = lane?.key ?? far.key + flank * BESIDE;
+        if (lane && goesAround(path) && node.ports[end].length > 1) stepAside(graph, lane, node, flank);
+        // Where it is the outermost line at both ends, it goes round whichever of the two stands further out.
+        const isRim = node.ports[end].length > 1 && outermost(far, otherEnd(end), flank) === path.ports[otherEnd(end)];
+        const rounded = isRim && (node.key - far.key) * flank > 0 ? node : far;
+        const key = lane?.key ?? rounded.key + flank * BESIDE;
         // Seen from the lower end, a new lane would come up inside the other lines of the upper one.
         if (!lane && end === LOWER) break;
         if (

@@ -12,6 +12,7 @@ import { draw } from './draw.js';
 import { enterFramesEarly } from './entries.js';
 import { type Family, findFamilies } from './families.js';
 import { obeyAskedFlanks, relieveCrowdedFaces, turnLongLines } from './flanks.js';
+import { splitForks } from './forks.js';
 import type { LayeredGraph } from './graph.js';
 import { drawWithInsets } from './insets.js';
 import { balanceWithoutJogs } from './jogs.js';
@@ -25,7 +26,7 @@ import { straightenFlatLinks } from './rungs.js';
 import { markSketch, tiesOf } from './sketch.js';
 import { addLoops, placeStubs } from './stubs.js';
 import { placeTitles } from './titles.js';
-import { mergePorts, sortPorts, splitForks } from './trunks.js';
+import { mergePorts, sortPorts } from './trunks.js';
 
 const finishing = (): typeof import('../finish/finish.js') => require('../finish/finish.js');
 

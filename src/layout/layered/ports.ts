@@ -95,7 +95,8 @@ function spreadOnBox(graph: LayeredGraph, node: Block, end: End, mains: Readonly
   const corners = pitch > step ? 4 : cornersOf(graph, node, graph.across);
   node.breadth += Math.max(Math.ceil((length + corners - node.breadth) / step), 0) * step;
   const main = ports.findIndex((port) => mains.has(port));
-  const mainFits = main >= 0 && Math.max(main, ports.length - 1 - main) * pitch + step <= halfOf(node, -1);
+  const mainFits =
+    main >= 0 && main * pitch + step <= halfOf(node, -1) && length - main * pitch + step <= halfOf(node, 1);
   for (let i = 0; i < ports.length; i++) ports[i].offset = i * pitch - (mainFits ? main * pitch : length >> 1);
 }
 

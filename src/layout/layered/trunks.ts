@@ -1,37 +1,32 @@
 // Merges the ports of lines that may share a trunk. A line shares one of its ends at most, or the picture would show
 // edges that do not exist.
-import { isInheritance } from '../problem/links.js';
+import { total } from '../numbers.js';
+import { LAYER_BUDGET } from '../tuning.js';
 import { farEndOf, trunkKind } from './courses.js';
-import type { Family } from './families.js';
-import {
-  type Block,
-  ENDS,
-  type End,
-  type Hop,
-  type LayeredGraph,
-  newPort,
-  otherEnd,
-  type Port,
-  UPPER,
-} from './graph.js';
-
-/** Of parallel lines, the one that closes a cycle is written last, and belongs on the outside. */
-function tieOf({ written, ports: [upper, lower] }: Hop): number {
-  return lower.block.key < upper.block.key && (upper.paths[0] ?? lower.paths[0])?.isReversed ? -written : written;
-}
-
-function byFarEnd(end: End): (a: Hop, b: Hop) => number {
-  const far = otherEnd(end);
-  return (a, b) =>
-    a.ports[far].block.key - b.ports[far].block.key || a.ports[far].lean - b.ports[far].lean || tieOf(a) - tieOf(b);
-}
+import { type Block, ENDS, type End, type Hop, type LayeredGraph, LOWER, otherEnd, type Port, UPPER } from './graph.js';
 
 /** Puts the ports of each node in the order in which their lines cross least. */
-export function sortPorts({ nodes }: LayeredGraph): void {
+export function sortPorts({ nodes, paths }: LayeredGraph): void {
+  // Of parallel lines, the one that closes a cycle is written last, and belongs on the outside.
+  const first = new Set(paths.flatMap(({ isReversed, hops }) => (isReversed ? hops.filter(hasOutsideFirst) : [])));
+  const tieOf = (hop: Hop): number => (first.has(hop) ? -hop.written : hop.written);
   for (const end of ENDS) {
-    const compare = byFarEnd(end);
-    for (const face of sharedFaces(nodes, end)) face.sort((a, b) => a.lean - b.lean || compare(a.hops[0], b.hops[0]));
+    const far = otherEnd(end);
+    const byFarEnd = (a: Hop, b: Hop): number =>
+      a.ports[far].block.key - b.ports[far].block.key || a.ports[far].lean - b.ports[far].lean || tieOf(a) - tieOf(b);
+    for (const face of sharedFaces(nodes, end)) face.sort((a, b) => a.lean - b.lean || byFarEnd(a.hops[0], b.hops[0]));
   }
+}
+
+/** Whether most other lines at its two ends come after a hop. If that does not tell, whether it leads to the left. */
+function hasOutsideFirst({ ports }: Hop): boolean {
+  const othersAfter = total(ENDS, (end) => {
+    const far = otherEnd(end);
+    const face = ports[end].block.ports[end];
+    if (face.length > LAYER_BUDGET.mostPortsCompared) return 0;
+    return total(face, ({ hops }) => Math.sign(hops[0].ports[far].block.key - ports[far].block.key));
+  });
+  return (othersAfter || ports[UPPER].block.key - ports[LOWER].block.key) > 0;
 }
 
 /** Only neighbouring ports are merged, so a trunk never crosses another line of its node. Large fans choose first. */
@@ -79,38 +74,11 @@ function runsOf(ports: readonly Port[], end: End): Port[][] {
   return runs.filter((run) => run.length > 1);
 }
 
-function claim(port: Port, end: End): void {
+/** Makes the hops and paths that a port lists end there. */
+export function claim(port: Port, end: End): void {
   for (const hop of port.hops) hop.ports[end] = port;
   for (const path of port.paths) {
     path.ports[end] = port;
     path.sharedEnd = end;
-  }
-}
-
-/**
- * In the classic look, branches to both sides of a straight line would look like a crossing. So the straight line
- * gets a port of its own, and the branches of each side get one beside it. In an image only a decision
- * does so, whose branches then leave by its tips.
- */
-export function splitForks({ problem, across }: LayeredGraph, families: readonly Family[]): void {
-  // Across the page, a box has no room for three ports, and the two branches leave the line one after the other.
-  if (problem.look === 'modern' || across === 1) return;
-  for (const { hub, straight, main } of families) {
-    // All children of a class share its one triangle.
-    if (!straight || !main || isInheritance(straight.link)) continue;
-    if (problem.forksBothWays && !(main.end === UPPER && hub.body?.cells[0].shape === 'diamond')) continue;
-    const { end } = main;
-    const port = straight.ports[end];
-    if (port.stub || port.hops.length < 3 || hub.body?.cells.length !== 1) continue;
-    const middle = port.paths.indexOf(straight);
-    if (middle === 0 || middle === port.paths.length - 1 || port.hops.length < port.paths.length) continue;
-    const parts = [[0, middle], [middle, middle + 1], [middle + 1]].map(([from, to]) => {
-      const part = newPort(hub, port.cells, port.lean);
-      part.hops = port.hops.slice(from, to);
-      part.paths = port.paths.slice(from, to);
-      claim(part, end);
-      return part;
-    });
-    hub.ports[end].splice(hub.ports[end].indexOf(port), 1, ...parts);
   }
 }
