@@ -124,3 +124,8 @@ it('a title reaches over a lane that turns below it', () => {
   const result = checked(source, { look: 'modern' });
   expect(middleOf(result, 'a') - boxOf(result, 'cluster_g').x).toBe('a long title'.length + 3);
 });
+
+it('keeps a chain of small boxes straight where another line joins it', () => {
+  const result = checked('digraph { a0 -> a1 -> a2; b0 -> b1 -> {a2 b2} }');
+  expect(boxOf(result, 'a2').x).toBe(boxOf(result, 'a1').x);
+});

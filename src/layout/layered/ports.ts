@@ -56,10 +56,11 @@ export function pitchOf(graph: LayeredGraph, { ports }: Block, end: End): number
 
 /** Spreads the ports about the middle of each side. Returns whether those of a record are too many for their cells. */
 export function spreadPorts(graph: LayeredGraph, families: readonly Family[]): boolean {
-  const mains = new Set<Port>();
+  /** For each main port, whether its line is to be straight. */
+  const mains = new Map<Port, boolean>();
   for (const { straight, main } of families)
-    if (straight) mains.add(straight.ports[UPPER]).add(straight.ports[LOWER]);
-    else if (main) mains.add(main.path.ports[main.end]);
+    if (straight) mains.set(straight.ports[UPPER], true).set(straight.ports[LOWER], true);
+    else if (main && !mains.has(main.path.ports[main.end])) mains.set(main.path.ports[main.end], false);
   let isCrowded = false;
   const bars: [Block, End][] = [];
   for (const node of graph.nodes) {
@@ -86,7 +87,7 @@ export function flattenMarks({ problem, nodes, along }: LayeredGraph): void {
   }
 }
 
-function spreadOnBox(graph: LayeredGraph, node: Block, end: End, mains: ReadonlySet<Port>): void {
+function spreadOnBox(graph: LayeredGraph, node: Block, end: End, mains: ReadonlyMap<Port, boolean>): void {
   const ports = node.ports[end];
   const step = PITCH[graph.across];
   const pitch = pitchOf(graph, node, end);
@@ -95,8 +96,10 @@ function spreadOnBox(graph: LayeredGraph, node: Block, end: End, mains: Readonly
   const corners = pitch > step ? 4 : cornersOf(graph, node, graph.across);
   node.breadth += Math.max(Math.ceil((length + corners - node.breadth) / step), 0) * step;
   const main = ports.findIndex((port) => mains.has(port));
+  // To keep a chain straight, another line may come next to a corner.
+  const margin = mains.get(ports[main]) ? corners / 2 : step;
   const mainFits =
-    main >= 0 && main * pitch + step <= halfOf(node, -1) && length - main * pitch + step <= halfOf(node, 1);
+    main >= 0 && main * pitch + margin <= halfOf(node, -1) && length - main * pitch + margin <= halfOf(node, 1);
   for (let i = 0; i < ports.length; i++) ports[i].offset = i * pitch - (mainFits ? main * pitch : length >> 1);
 }
 
