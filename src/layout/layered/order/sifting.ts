@@ -150,6 +150,7 @@ function weigh(segments: readonly Segment[]): number {
 }
 
 // At the moment of passing, a moving strand has the key of the one that it passes.
+// The two ends have a function each, as choosing one for every segment would slow the innermost loop of the search.
 function weighTop(own: Segment, segments: readonly Segment[]): number {
   const { isMoving, key } = own.bottom;
   for (let i = 0; i < segments.length; i++) {
