@@ -408,6 +408,27 @@ describe('what cannot be placed is a warning with line and column', () => {
     });
   });
 
+  it('a crossing right above a junction', () => {
+    const picture = art`
+      +---+  +---+  +---+  +---+
+      | a |  | b |  | c |  | d |
+      +---+  +---+  +---+  +---+
+        |      |      |      |
+        +-+----+------+      |
+          |    +-------------+
+          v    |
+        +---+  |
+        | x |  |
+        +---+  v
+             +---+
+             | y |
+             +---+
+    `;
+    const { edges, warnings } = read(picture);
+    expect(edges.toSorted()).toEqual(['a -> x', 'b -> y', 'c -> x', 'd -> y']);
+    expect(warnings).toEqual(['5:10 these lines may join or only touch; the likelier reading is taken']);
+  });
+
   it('a label between two lines', () => {
     const picture = art`
       +----------+

@@ -54,6 +54,8 @@ export function resolveJunctions(
     const before = netsAt(cells);
     const isContact = cells.length > 1;
     if (!costOf(before) && !isContact) return false;
+    const crossingsOf = (): number => cells.filter((cell) => wires.isCrossing(cell)).length;
+    const crossedBefore = crossingsOf();
     flip();
     const after = netsAt(cells);
     const gain = costOf(before) - costOf(after);
@@ -64,7 +66,9 @@ export function resolveJunctions(
       Math.abs(gain) === RARE && cells[1] !== cells[0] + 1 && (gain > 0 ? before : after).some(isRareButLikely);
     if (saving || (isContact && (isClose || (gain <= 0 && before.some(hasLoopInTrunk)))))
       unsure.set(cells[0], 'these lines may join or only touch; the likelier reading is taken');
-    if (saving > 0) return true;
+    // Down the page, a line that runs on through a bar is likelier than one that ends there right above another's start.
+    const passes = saving && leadDown(after) ? crossingsOf() - crossedBefore : 0;
+    if ((passes || saving) > 0) return true;
     if (gain > RARE || (gain > 0 && isLikely(before))) return true;
     flip();
     if (gain > 0) unsure.set(cells[0], 'lines may cross or join here; they are read as crossing');
@@ -149,6 +153,12 @@ function isRareButLikely({ ends: [first, second, third] }: Net): boolean {
   return (
     second && !third && !first.marks.length === !second.marks.length && first.direction === opposite(second.direction)
   );
+}
+
+/** Whether most ends of these nets are upright. */
+function leadDown(nets: readonly Net[]): boolean {
+  const ends = nets.flatMap((net) => net.ends);
+  return 2 * ends.filter(({ direction }) => isAcross(direction)).length < ends.length;
 }
 
 function hasLoopInTrunk({ ends }: Net): boolean {
