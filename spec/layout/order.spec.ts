@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { layout } from '../../src/index.js';
 import { Arrangement } from '../../src/layout/layered/order/arrangement.js';
+import { interleave } from '../../src/layout/layered/order/interleave.js';
 import { orderBlocks } from '../../src/layout/layered/order/order.js';
 import { Sifter } from '../../src/layout/layered/order/sifting.js';
 import { strandsOf } from '../../src/layout/layered/order/strands.js';
@@ -117,3 +118,23 @@ describe('a long line', () => {
 
 it('a side branch stays before the path that was written after it, when the order is searched', () =>
   expect(bearing(checked('digraph { t -> k -> done; k -> r -> w -> t; r -> fail }'), 'done', 'r')).toBe('east'));
+
+describe('interleaving', () => {
+  it('gives each strand a key of its own and keeps every layer, even where lines cross', () => {
+    const graph = blocksOf('{a b c} -> {k l m} -> {x y z}');
+    orderAsWritten(graph);
+    fc.assert(
+      fc.property(fc.uniqueArray(fc.nat(1000), { minLength: 9, maxLength: 9 }), (keys) => {
+        const arrangement = new Arrangement(strandsOf(graph), graph.layers.length);
+        const { strands, layers, spacing } = arrangement;
+        for (const [i, strand] of strands.entries()) strand.key = keys[i];
+        const rows = () => layers.map((row) => row.toSorted((a, b) => a.key - b.key).map(({ index }) => index));
+        const before = rows();
+        interleave(arrangement);
+        expect(rows()).toEqual(before);
+        expect(strands.map(({ key }) => key / spacing).sort()).toEqual([...keys.keys()]);
+      }),
+      { seed: 1 },
+    );
+  });
+});

@@ -38,7 +38,7 @@ export function interleave(arrangement: Arrangement): void {
   };
   for (const strand of sorted) if (!waits[strand.index]) take(strand);
   for (let done = 0, first = 0; done < sorted.length; done++) {
-    while (done === order.length && waits[first] < 0) first++;
+    while (done === order.length && waits[sorted[first].index] < 0) first++;
     if (done === order.length) take(sorted[first]);
     for (const follower of followers[order[done].index]) if (--waits[follower.index] === 0) take(follower);
   }
